@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.20)
+project(Facet VERSION 0.1.0 DESCRIPTION "A FlatZinc solver built on views" LANGUAGES CXX)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+option(BUILD_TESTING "Offer the facet-tests target, which needs Catch2" ON)
+option(FACET_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
+
+find_package(fmt REQUIRED)
+
+add_library(facet_options INTERFACE)
+target_include_directories(facet_options INTERFACE ${PROJECT_SOURCE_DIR})
+target_link_libraries(facet_options INTERFACE fmt::fmt)
+target_compile_options(facet_options INTERFACE -Wall -Wextra -Wshadow
+                       $<$<BOOL:${FACET_WARNINGS_AS_ERRORS}>:-Werror>)
+
+add_subdirectory(parser)
+add_subdirectory(solver)
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "parser/model.hpp"
+
+namespace facet::parser {
+
+/// Reads the file at `path`, or standard input if that is "-". Throws InputError.
+Model parse_file(const std::string& path);
+
+/// Reads `text`, calling it `file_name` in messages. Throws InputError.
+Model parse_text(std::string_view text, const std::string& file_name);
+
+}  // namespace facet::parser

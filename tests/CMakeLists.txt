@@ -1,0 +1,16 @@
+find_package(Catch2 REQUIRED)
+
+# The tests stay out of the default build, so that the solver alone builds quickly.
+add_custom_target(facet-tests)
+
+function(facet_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 TEST "" "" "SOURCES;LIBRARIES")
+  add_executable(${name} EXCLUDE_FROM_ALL ${TEST_SOURCES})
+  target_link_libraries(${name} PRIVATE Catch2::Catch2WithMain ${TEST_LIBRARIES})
+  # Test code gains little from optimisation and takes far longer to compile with it.
+  target_compile_options(${name} PRIVATE -O1)
+  add_dependencies(facet-tests ${name})
+  add_test(NAME ${name} COMMAND ${name})
+endfunction()
+
+add_subdirectory(parser)
