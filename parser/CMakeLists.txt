@@ -1,0 +1,22 @@
+find_package(BISON 3.6 REQUIRED)
+find_package(FLEX 2.6 REQUIRED)
+
+bison_target(grammar grammar.y ${CMAKE_CURRENT_BINARY_DIR}/grammar.cpp
+             DEFINES_FILE ${CMAKE_CURRENT_BINARY_DIR}/grammar.hpp COMPILE_FLAGS -Wall)
+flex_target(scanner scanner.l ${CMAKE_CURRENT_BINARY_DIR}/scanner.cpp)
+add_flex_bison_dependency(scanner grammar)
+
+add_library(facet_parser STATIC
+  annotation_roles.cpp
+  declarations.cpp
+  expression_pool.cpp
+  literals.cpp
+  model_builder.cpp
+  name_table.cpp
+  parse.cpp
+  source.cpp
+  text_reader.cpp
+  ${BISON_grammar_OUTPUTS}
+  ${FLEX_scanner_OUTPUTS})
+target_include_directories(facet_parser PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(facet_parser PUBLIC facet_options)

@@ -132,7 +132,9 @@ class Model {
   }
 
  private:
+  friend class ExpressionPool;
   friend class ModelBuilder;
+  friend class NameTable;
 
   static std::size_t index(Expression e) { return static_cast<std::size_t>(e.payload); }
   template <class T>

@@ -1,0 +1,148 @@
+#include "parser/model_builder.hpp"
+
+#include <fmt/core.h>
+
+namespace facet::parser {
+
+ModelBuilder::ModelBuilder(const std::string& file_name) { model_.file_name_ = file_name; }
+
+void ModelBuilder::fail(Position position, std::string_view message) const {
+  throw InputError(model_.file_name(), position, message);
+}
+
+void ModelBuilder::fail_undeclared(Name name, Position position) const {
+  fail(position, quoted(name) + " is not declared");
+}
+
+std::string ModelBuilder::quoted(Name name) const { return fmt::format("'{}'", model_.text(name)); }
+
+std::string ModelBuilder::describe(Expression value) const {
+  // In the order of Kind and of Type.
+  static constexpr const char* kinds[] = {"a Boolean",         "an integer",      "a float",
+                                          "a set of integers", "a set of floats", "a string",
+                                          "a variable",        "an array",        "an annotation"};
+  static constexpr const char* variables[] = {"a Boolean variable", "an integer variable",
+                                              "a float variable", "a set variable"};
+  if (value.kind == Kind::variable) return variables[static_cast<int>(model_.variable(value).type)];
+  return kinds[static_cast<int>(value.kind)];
+}
+
+Expression ModelBuilder::string(std::string_view text) {
+  // Source paths can outweigh the rest of a model, so a dropped annotation's strings are not kept.
+  if (open_annotation_.role == AnnotationRole::descriptive) return {};
+  return pool_.handle(Kind::string, static_cast<std::size_t>(names_.append(text)));
+}
+
+Expression ModelBuilder::look_up_in_annotation(Name name) {
+  const std::optional<Expression> value = find(name);
+  return value ? *value : bare_annotation(name);
+}
+
+Expression ModelBuilder::element(Name name, std::int64_t index, Position position) const {
+  const Expression value = look_up(name, position);
+  if (value.kind != Kind::array) {
+    fail(position, fmt::format("{} is {}, not an array", quoted(name), describe(value)));
+  }
+  const std::span<const Expression> elements = model_.elements(value);
+  if (index < 1 || index > std::ssize(elements)) {
+    fail(position, fmt::format("index {} is outside the index set 1..{} of {}", index,
+                               elements.size(), quoted(name)));
+  }
+  return elements[static_cast<std::size_t>(index - 1)];
+}
+
+std::span<const Expression> ModelBuilder::members(Mark mark) const {
+  return std::span(stack_).subspan(static_cast<std::size_t>(mark));
+}
+
+Expression ModelBuilder::array(Mark elements) {
+  const Expression result = pool_.array(members(elements));
+  pop(elements);
+  return result;
+}
+
+Expression ModelBuilder::set(Mark numbers) {
+  const Expression result = pool_.set_of(members(numbers));
+  pop(numbers);
+  return result;
+}
+
+Expression ModelBuilder::nested_annotation(Name name, Mark arguments) {
+  if (members(arguments).empty()) return bare_annotation(name);
+  const Expression result = pool_.annotation(name, members(arguments));
+  pop(arguments);
+  return result;
+}
+
+ModelBuilder::AnnotationName& ModelBuilder::annotation_name(Name name) {
+  const auto index = static_cast<std::size_t>(name);
+  if (index >= annotation_name_numbers_.size()) annotation_name_numbers_.resize(index + 1);
+  std::uint32_t& number = annotation_name_numbers_[index];
+  if (number == 0) {
+    annotation_names_.emplace_back().role = annotation_role(model_.text(name));
+    number = static_cast<std::uint32_t>(annotation_names_.size());
+  }
+  return annotation_names_[number - 1];
+}
+
+Expression ModelBuilder::bare_annotation(Name name) {
+  std::optional<Expression>& bare = annotation_name(name).bare;
+  if (!bare) bare = pool_.annotation(name, {});
+  return *bare;
+}
+
+void ModelBuilder::begin_annotation(Name name, Position position) {
+  open_annotation_ = {name, annotation_name(name).role, position, {}};
+}
+
+void ModelBuilder::end_annotation(Mark arguments) {
+  if (open_annotation_.role == AnnotationRole::introduced) {
+    item_is_introduced_ = true;
+  } else if (open_annotation_.role != AnnotationRole::descriptive) {
+    open_annotation_.value = nested_annotation(open_annotation_.name, arguments);
+    item_annotations_.push_back(open_annotation_);
+  }
+  pop(arguments);
+  open_annotation_.role = AnnotationRole::other;
+}
+
+Slice ModelBuilder::take_annotations() {
+  item_is_introduced_ = false;
+  if (item_annotations_.empty()) return {};
+  const Mark start = mark();
+  for (const ItemAnnotation& annotation : item_annotations_) push(annotation.value);
+  item_annotations_.clear();
+  const Slice result = pool_.list(members(start));
+  pop(start);
+  return result;
+}
+
+void ModelBuilder::add_constraint(Name name, Mark arguments, Position position) {
+  const Slice slice = pool_.list(members(arguments));
+  pop(arguments);
+  model_.constraints_.push_back({name, slice, take_annotations(), position});
+}
+
+void ModelBuilder::set_solve(Goal goal, Expression objective, Position position) {
+  if (has_solve_) {
+    fail(position,
+         fmt::format("a second solve item; the first is on line {}", model_.solve_.position.line));
+  }
+  if (goal != Goal::satisfy) {
+    const bool is_number = objective.kind == Kind::variable
+                               ? model_.variable(objective).type != Type::set
+                               : objective.kind == Kind::boolean ||
+                                     objective.kind == Kind::integer ||
+                                     objective.kind == Kind::floating;
+    if (!is_number) fail(position, "the objective must be a number, but is " + describe(objective));
+  }
+  has_solve_ = true;
+  model_.solve_ = {goal, objective, take_annotations(), position};
+}
+
+Model ModelBuilder::finish(Position end) {
+  if (!has_solve_) fail(end, "the file ends without a solve item");
+  return std::move(model_);
+}
+
+}  // namespace facet::parser

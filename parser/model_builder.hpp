@@ -1,0 +1,149 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "parser/annotation_roles.hpp"
+#include "parser/expression_pool.hpp"
+#include "parser/model.hpp"
+#include "parser/name_table.hpp"
+
+namespace facet::parser {
+
+/// The type of a parameter or variable, or of each element of an array.
+struct DeclaredType {
+  Kind kind = Kind::integer;  ///< Of its values: boolean, integer, floating, int_set or float_set.
+  bool is_variable = false;
+  std::optional<Expression> domain;  ///< The values allowed; for a set, the elements allowed.
+};
+
+struct Declaration {
+  Name name{};
+  Position position;
+  DeclaredType type;
+  std::optional<std::int64_t> length;  ///< Present for an array.
+  std::optional<Expression> value;
+  Position value_position;
+};
+
+/// Turns the items of a model into a Model: resolves names, checks declarations and narrows
+/// domains. It knows no concrete syntax. Every fault is thrown as an InputError.
+///
+/// Lists are gathered on one stack, so that nothing is allocated for an item: take a `mark`, `push`
+/// the members, and hand the mark to the function that consumes them. An item's annotations are
+/// given before the call that adds the item.
+class ModelBuilder {
+ public:
+  enum class Mark : std::size_t {};
+
+  explicit ModelBuilder(const std::string& file_name);
+  ModelBuilder(const ModelBuilder&) = delete;
+  ModelBuilder& operator=(const ModelBuilder&) = delete;
+
+  Name intern(std::string_view identifier) { return names_.intern(identifier); }
+  /// Makes numbers and ranges.
+  ExpressionPool& pool() { return pool_; }
+  Expression string(std::string_view text);
+  /// What a declared name stands for.
+  Expression look_up(Name name, Position position) const {
+    const std::optional<Expression> value = find(name);
+    if (!value) fail_undeclared(name, position);
+    return *value;
+  }
+  /// Inside an annotation, a name that is not declared is an annotation without arguments.
+  Expression look_up_in_annotation(Name name);
+  /// `name[index]`, counting from 1.
+  Expression element(Name name, std::int64_t index, Position position) const;
+
+  Mark mark() const { return Mark{stack_.size()}; }
+  void push(Expression member) { stack_.push_back(member); }
+  /// Pushes a member of an array outside an annotation, where arrays do not nest.
+  void push_element(Expression element, Position position) {
+    if (element.kind == Kind::array) fail(position, "an array cannot be an element of an array");
+    push(element);
+  }
+  Expression array(Mark elements);
+  Expression set(Mark numbers);
+  /// An annotation that is an argument of another.
+  Expression nested_annotation(Name name, Mark arguments);
+
+  /// These enclose the building of the arguments of an annotation on the next item.
+  void begin_annotation(Name name, Position position);
+  void end_annotation(Mark arguments);
+
+  /// The length of an array with this index set, which must start at 1.
+  std::int64_t array_length(IntRange index_set, Position position) const;
+  void declare(const Declaration& declaration);
+  void add_constraint(Name name, Mark arguments, Position position);
+  void set_solve(Goal goal, Expression objective, Position position);
+  /// Hands over the Model, which ends the builder's use. `end` is where the input stops.
+  Model finish(Position end);
+
+  [[noreturn]] void fail(Position position, std::string_view message) const;
+
+ private:
+  /// What is known of a name that is used as an annotation.
+  struct AnnotationName {
+    AnnotationRole role = AnnotationRole::other;
+    bool is_reported = false;
+    std::optional<Expression> bare;  ///< Shared by all its uses without arguments.
+  };
+  struct ItemAnnotation {
+    Name name{};
+    AnnotationRole role = AnnotationRole::other;
+    Position position;
+    Expression value;
+  };
+
+  /// No declared name stands for an annotation, so this marks the others.
+  static constexpr Expression undeclared{Kind::annotation};
+
+  std::optional<Expression> find(Name name) const {
+    const auto index = static_cast<std::size_t>(name);
+    if (index >= values_.size() || values_[index].kind == undeclared.kind) return std::nullopt;
+    return values_[index];
+  }
+  [[noreturn]] void fail_undeclared(Name name, Position position) const;
+  std::string quoted(Name name) const;
+  std::string describe(Expression value) const;
+  std::span<const Expression> members(Mark mark) const;
+  void pop(Mark mark) { stack_.resize(static_cast<std::size_t>(mark)); }
+  AnnotationName& annotation_name(Name name);
+  Expression bare_annotation(Name name);
+  Slice take_annotations();
+
+  // Declarations.
+  void check_type(const Declaration& declaration) const;
+  void check_limits(const Declaration& declaration, Expression value, bool is_domain) const;
+  Expression new_variable(Name name, const Declaration& declaration);
+  Expression new_variables(const Declaration& declaration);
+  Expression assign_scalar(const Declaration& declaration);
+  Expression assign_array(const Declaration& declaration);
+  Expression conform(const Declaration& declaration, Expression value, std::size_t element_number);
+  void restrict_to(Expression domain, Expression value);
+  void set_domain(Variable& variable, Expression domain);
+  void apply_annotations(const Declaration& declaration, Expression value);
+  std::vector<IntRange> output_index_sets(const Declaration& declaration,
+                                          const ItemAnnotation& annotation) const;
+  void add_output(Name name, Expression value, std::vector<IntRange> index_sets);
+
+  Model model_;
+  NameTable names_{model_};
+  ExpressionPool pool_{model_};
+  Expression boolean_domain_ = pool_.int_range(0, 1);
+  std::vector<Expression> values_;  ///< By Name.
+  std::vector<Expression> stack_;
+  std::vector<AnnotationName> annotation_names_;
+  std::vector<std::uint32_t> annotation_name_numbers_;  ///< By Name: 1 + an index above, or 0.
+
+  std::vector<ItemAnnotation> item_annotations_;
+  bool item_is_introduced_ = false;
+  ItemAnnotation open_annotation_;
+  bool has_solve_ = false;
+};
+
+}  // namespace facet::parser

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdio>
+#include <string>
+#include <string_view>
+
+namespace facet::parser {
+
+/// Input handed out a block at a time, so that a large file is never in memory whole.
+class Source {
+ public:
+  /// Opens the file at `path`, or standard input if that is "-". Throws InputError.
+  explicit Source(const std::string& path);
+  /// Reads from `text`, which must outlive the Source.
+  Source(std::string_view text, const std::string& name) : name_(name), text_(text) {}
+  Source(const Source&) = delete;
+  Source& operator=(const Source&) = delete;
+  ~Source();
+
+  /// What messages call the input.
+  const std::string& name() const { return name_; }
+  /// Copies up to `capacity` bytes and returns how many; 0 means the end. Throws InputError.
+  std::size_t read(char* buffer, std::size_t capacity);
+
+ private:
+  std::string name_;
+  std::string_view text_;
+  std::FILE* file_ = nullptr;
+};
+
+}  // namespace facet::parser
