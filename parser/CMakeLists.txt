@@ -13,6 +13,7 @@ add_library(facet_parser STATIC
   literals.cpp
   model_builder.cpp
   name_table.cpp
+  numbered_names.cpp
   parse.cpp
   source.cpp
   text_reader.cpp

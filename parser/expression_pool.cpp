@@ -99,6 +99,19 @@ Expression ExpressionPool::set_of(std::span<const Expression> numbers) {
   return float_set(float_scratch_);
 }
 
+Expression ExpressionPool::union_of(std::span<const Expression> sets) {
+  if (sets.front().kind == Kind::int_set) {
+    int_scratch_.clear();
+    for (const Expression set : sets) append(int_scratch_, model_.int_set(set));
+    normalise(int_scratch_);
+    return int_set(int_scratch_);
+  }
+  float_scratch_.clear();
+  for (const Expression set : sets) append(float_scratch_, model_.float_set(set));
+  normalise(float_scratch_);
+  return float_set(float_scratch_);
+}
+
 Expression ExpressionPool::intersection(Expression left, Expression right) {
   if (left == right) return left;
   if (left.kind == Kind::int_set) {

@@ -31,6 +31,8 @@ class ExpressionPool {
   Expression float_set(Ranges<double> ranges);
   /// The set of these integers and floats, in any order. One float makes it a float set.
   Expression set_of(std::span<const Expression> numbers);
+  /// The union of one or more sets of one kind.
+  Expression union_of(std::span<const Expression> sets);
   /// The intersection of two sets of one kind.
   Expression intersection(Expression left, Expression right);
   /// An int_set as one range, or nothing if it has holes. An empty range keeps its written bounds.

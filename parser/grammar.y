@@ -2,7 +2,8 @@
    Faults are thrown, so there is no error recovery.
 
    Beyond the specification, it accepts items in any order, `x[1]`, arrays of variables without a
-   value, and annotations and domains on parameters. */
+   value, annotations and domains on parameters, and two forms that MiniZinc writes: ranges that
+   reach `infinity`, and sets joined by `union`. */
 
 %require "3.6"
 %expect 0
@@ -28,9 +29,13 @@
 }
 
 %code {
+#include <algorithm>
+#include <limits>
 #include <vector>
 
 using namespace facet::parser;
+
+constexpr double infinity = std::numeric_limits<double>::infinity();
 
 int flatzinc_lex(SemanticValue* value, Position* position, void* scanner);
 char* flatzinc_get_text(void* scanner);
@@ -63,10 +68,13 @@ static void flatzinc_error(const Position* position, void*, TextReader&, ModelBu
 %token DOTS "'..'" COMMA "','"
 %token CLOSE_PARENTHESIS "')'" CLOSE_BRACKET "']'" CLOSE_BRACE "'}'"
 %token COLON "':'" DOUBLE_COLON "'::'" EQUALS "'='" SEMICOLON "';'"
+/* Outside the specification, so syntax errors do not suggest them. They must come last. */
+%token UNION MINUS_INFINITY TO_INFINITY
 
-%type <expression> expression basic_expression literal number set annotation_argument
+%type <expression> expression basic_expression literal number set basic_set unbounded_range
+%type <expression> annotation_argument
 %type <mark> arguments argument_list elements element_list numbers number_list
-%type <mark> annotation_arguments annotation_argument_list
+%type <mark> union_list annotation_arguments annotation_argument_list
 %type <integer> index_set
 
 %%
@@ -218,11 +226,31 @@ literal
   ;
 
 set
+  : basic_set
+  | union_list { $$ = builder.set_union($1, @1); }
+  ;
+
+union_list
+  : basic_set UNION basic_set  { $$ = builder.mark(); builder.push($1); builder.push($3); }
+  | union_list UNION basic_set { $$ = $1; builder.push($3); }
+  ;
+
+basic_set
   : INTEGER DOTS INTEGER   { $$ = builder.pool().int_range($1, $3); }
   | FLOATING DOTS FLOATING { $$ = builder.pool().float_range($1, $3); }
   | INTEGER DOTS FLOATING  { $$ = builder.pool().float_range(static_cast<double>($1), $3); }
   | FLOATING DOTS INTEGER  { $$ = builder.pool().float_range($1, static_cast<double>($3)); }
   | OPEN_BRACE numbers CLOSE_BRACE { $$ = builder.set($2); }
+  | unbounded_range
+  ;
+
+/* No integer variable goes beyond largest_value, so that serves as its infinity. */
+unbounded_range
+  : MINUS_INFINITY TO_INFINITY  { $$ = builder.pool().int_range(-largest_value, largest_value); }
+  | MINUS_INFINITY DOTS INTEGER { $$ = builder.pool().int_range(std::min(-largest_value, $3), $3); }
+  | INTEGER TO_INFINITY         { $$ = builder.pool().int_range($1, std::max(largest_value, $1)); }
+  | MINUS_INFINITY DOTS FLOATING { $$ = builder.pool().float_range(-infinity, $3); }
+  | FLOATING TO_INFINITY         { $$ = builder.pool().float_range($1, infinity); }
   ;
 
 numbers
@@ -284,7 +312,9 @@ static int yyreport_syntax_error(const yypcontext_t* context, void* scanner, Tex
   yysymbol_kind_t tokens[YYNTOKENS];
   const int count = yypcontext_expected_tokens(context, tokens, YYNTOKENS);
   std::vector<std::string_view> expected;
-  for (int i = 0; i < count; ++i) expected.emplace_back(yysymbol_name(tokens[i]));
+  for (int i = 0; i < count && tokens[i] < YYSYMBOL_UNION; ++i) {
+    expected.emplace_back(yysymbol_name(tokens[i]));
+  }
   // The file may end only between items, where a dozen tokens could come next.
   if (count > 0 && tokens[0] == YYSYMBOL_YYEOF) {
     expected = {"a declaration", "a constraint", "a solve item"};

@@ -117,7 +117,7 @@ class Model {
   double floating(Expression e) const { return floats_[index(e)]; }
   /// Ascending, non-empty and non-adjacent ranges.
   std::span<const IntRange> int_set(Expression e) const { return cut(int_ranges_, e); }
-  /// Ascending, non-empty and disjoint intervals.
+  /// Ascending, non-empty and disjoint intervals. The outermost bounds may be infinite.
   std::span<const FloatRange> float_set(Expression e) const { return cut(float_ranges_, e); }
   std::string_view string(Expression e) const { return text(static_cast<Name>(e.payload)); }
   static std::size_t variable_index(Expression e) { return index(e); }

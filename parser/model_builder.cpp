@@ -2,9 +2,24 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace facet::parser {
 
-ModelBuilder::ModelBuilder(const std::string& file_name) { model_.file_name_ = file_name; }
+ModelBuilder::ModelBuilder(const std::string& file_name, std::size_t input_size) {
+  model_.file_name_ = file_name;
+  // A vector that doubles touches twice the memory that it ends up using, while room that is
+  // reserved and never written costs only address space. These ratios cover typical files.
+  const std::size_t size = std::min(input_size, std::size_t{1} << 29);
+  const std::size_t items = size / 48;
+  model_.variables_.reserve(items);
+  model_.constraints_.reserve(items);
+  model_.slices_.reserve(items);
+  model_.names_.reserve(items);
+  values_.reserve(items);
+  model_.expressions_.reserve(size / 12);
+  model_.characters_.reserve(size / 6);
+}
 
 void ModelBuilder::fail(Position position, std::string_view message) const {
   throw InputError(model_.file_name(), position, message);
@@ -64,6 +79,16 @@ Expression ModelBuilder::array(Mark elements) {
 Expression ModelBuilder::set(Mark numbers) {
   const Expression result = pool_.set_of(members(numbers));
   pop(numbers);
+  return result;
+}
+
+Expression ModelBuilder::set_union(Mark sets, Position position) {
+  const std::span<const Expression> parts = members(sets);
+  for (const Expression part : parts) {
+    if (part.kind != parts.front().kind) fail(position, "a union mixes integers and floats");
+  }
+  const Expression result = pool_.union_of(parts);
+  pop(sets);
   return result;
 }
 

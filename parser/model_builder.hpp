@@ -40,7 +40,8 @@ class ModelBuilder {
  public:
   enum class Mark : std::size_t {};
 
-  explicit ModelBuilder(const std::string& file_name);
+  /// `input_size`, in bytes, is only a hint of how much room the model needs.
+  explicit ModelBuilder(const std::string& file_name, std::size_t input_size = 0);
   ModelBuilder(const ModelBuilder&) = delete;
   ModelBuilder& operator=(const ModelBuilder&) = delete;
 
@@ -68,6 +69,7 @@ class ModelBuilder {
   }
   Expression array(Mark elements);
   Expression set(Mark numbers);
+  Expression set_union(Mark sets, Position position);
   /// An annotation that is an argument of another.
   Expression nested_annotation(Name name, Mark arguments);
 

@@ -37,6 +37,10 @@ std::uint32_t hash_of(std::string_view text) {
 NameTable::NameTable(Model& model) : model_(model), slots_(initial_slots) {}
 
 Name NameTable::intern(std::string_view text) {
+  if (Name* const entry = numbered_.entry(text)) {
+    if (*entry == NumberedNames::absent) *entry = append(text);
+    return *entry;
+  }
   const std::uint32_t hash = hash_of(text);
   const std::size_t mask = slots_.size() - 1;
   std::size_t index = hash & mask;

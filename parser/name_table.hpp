@@ -5,10 +5,11 @@
 #include <vector>
 
 #include "parser/model.hpp"
+#include "parser/numbered_names.hpp"
 
 namespace facet::parser {
 
-/// Fills a Model's string pool. Identifiers are interned in an open-addressing table, so each costs
+/// Fills a Model's string pool. Identifiers are interned, by number or by hash, so each costs
 /// one look-up, and whatever else is known about it sits in arrays indexed by its Name.
 class NameTable {
  public:
@@ -28,7 +29,8 @@ class NameTable {
   void grow();
 
   Model& model_;
-  std::vector<Slot> slots_;  ///< A power of two of them, at most half taken.
+  NumberedNames numbered_;
+  std::vector<Slot> slots_;  ///< Open addressing: a power of two, at most half taken.
   std::size_t taken_ = 0;
 };
 

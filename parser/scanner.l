@@ -56,6 +56,7 @@ string_part  [^"\\\n\0]|\\[^\n\0]
 "set"         { return TOKEN_SET; }
 "solve"       { return TOKEN_SOLVE; }
 "true"        { return TOKEN_TRUE; }
+"union"       { return TOKEN_UNION; }
 "var"         { return TOKEN_VAR; }
 
 "("   { return TOKEN_OPEN_PARENTHESIS; }
@@ -70,6 +71,10 @@ string_part  [^"\\\n\0]|\\[^\n\0]
 ";"   { return TOKEN_SEMICOLON; }
 "="   { return TOKEN_EQUALS; }
 ".."  { return TOKEN_DOTS; }
+
+  /* `infinity` is not reserved, so it is a token only as a bound of a range. */
+"-infinity"                { return TOKEN_MINUS_INFINITY; }
+".."[ \t]*"+"?"infinity"   { return TOKEN_TO_INFINITY; }
 
 [A-Za-z_]{word_part}* {
   yylval->name = yyextra->builder.intern(TOKEN);

@@ -22,12 +22,14 @@ Source::Source(const std::string& path) : name_(path) {
     file_ = stdin;
     return;
   }
-  std::error_code ignored;
-  if (std::filesystem::is_directory(path, ignored)) {
+  std::error_code error;
+  if (std::filesystem::is_directory(path, error)) {
     throw InputError(path + ": this is a folder, not a FlatZinc file");
   }
   file_ = std::fopen(path.c_str(), "rb");
   if (file_ == nullptr) throw system_failure(name_, "open", errno);
+  const std::uintmax_t size = std::filesystem::file_size(path, error);
+  if (!error) size_ = size;
 }
 
 Source::~Source() {

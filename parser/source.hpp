@@ -13,18 +13,22 @@ class Source {
   /// Opens the file at `path`, or standard input if that is "-". Throws InputError.
   explicit Source(const std::string& path);
   /// Reads from `text`, which must outlive the Source.
-  Source(std::string_view text, const std::string& name) : name_(name), text_(text) {}
+  Source(std::string_view text, const std::string& name)
+      : name_(name), size_(text.size()), text_(text) {}
   Source(const Source&) = delete;
   Source& operator=(const Source&) = delete;
   ~Source();
 
   /// What messages call the input.
   const std::string& name() const { return name_; }
+  /// The size in bytes, or 0 where it is not known, as for a pipe.
+  std::size_t size() const { return size_; }
   /// Copies up to `capacity` bytes and returns how many; 0 means the end. Throws InputError.
   std::size_t read(char* buffer, std::size_t capacity);
 
  private:
   std::string name_;
+  std::size_t size_ = 0;
   std::string_view text_;
   std::FILE* file_ = nullptr;
 };
