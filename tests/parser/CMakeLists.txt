@@ -1,0 +1,9 @@
+facet_test(parser-tests
+  SOURCES
+    annotation_test.cpp
+    declaration_test.cpp
+    input_test.cpp
+    item_test.cpp
+    literal_test.cpp
+    name_test.cpp
+  LIBRARIES facet_parser)
