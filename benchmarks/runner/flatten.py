@@ -1,0 +1,76 @@
+"""Flattens instances through a cache keyed by everything that the result depends on."""
+
+import hashlib
+import re
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+
+from .errors import SetupError
+from .index import Instance
+from .minizinc import MiniZinc
+from .solver import Solver
+
+INCLUDE = re.compile(rb'\binclude\s*"([^"]+)"')
+SET_OR_FLOAT_VARIABLE = re.compile(
+    rb"^(array \[[^]]*\] of )?var (set|float|\{?-?\d+(\.\d|[eE]))", re.MULTILINE)
+
+
+class Flattener:
+    def __init__(self, minizinc: MiniZinc, cache: Path, decompose_sets: bool = False) -> None:
+        self._minizinc = minizinc
+        self._cache = cache
+        self._prelude = 'include "nosets.mzn";\n' if decompose_sets else ""
+        self._standard_digest = _library_digest(minizinc.library_root / "std")
+
+    def flatten(self, instance: Instance, solver: Solver | None) -> Path:
+        """The FlatZinc for a solver's own library or, given None, for the standard one."""
+        try:
+            flat = self._cache / f"{self._key(instance, solver)}.fzn"
+            if not flat.exists():
+                self._compile(instance, solver, flat)
+        except (OSError, SetupError) as error:
+            library = f"the library of {solver.name}" if solver else "the standard library"
+            raise SetupError(f"cannot compile with {library}: {error}") from error
+        return flat
+
+    def _key(self, instance: Instance, solver: Solver | None) -> str:
+        parts = [self._minizinc.version.encode(), self._standard_digest, self._prelude.encode()]
+        parts += [path.read_bytes() for path in _with_local_includes(instance.files)]
+        if solver and solver.library:
+            parts.append(_library_digest(solver.library))
+        return _digest(parts).hex()[:32]
+
+    def _compile(self, instance: Instance, solver: Solver | None, flat: Path) -> None:
+        self._cache.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=self._cache) as folder:
+            prelude, draft = Path(folder, "prelude.mzn"), Path(folder, "draft.fzn")
+            prelude.write_text(self._prelude)
+            configuration = solver.configuration if solver else None
+            self._minizinc.compile([*instance.files, prelude], configuration, draft)
+            # The .fzn arrives last and whole, so an interrupted run leaves no half entry.
+            draft.with_suffix(".ozn").replace(flat.with_suffix(".ozn"))
+            draft.replace(flat)
+
+
+def has_set_or_float_variables(flat: Path) -> bool:
+    return SET_OR_FLOAT_VARIABLE.search(flat.read_bytes()) is not None
+
+
+def _with_local_includes(files: Iterable[Path]) -> list[Path]:
+    found = [path.resolve() for path in files]
+    for path in found:  # Grows as includes are found.
+        for name in INCLUDE.findall(path.read_bytes()):
+            included = (path.parent / name.decode()).resolve()
+            if included.is_file() and included not in found:
+                found.append(included)
+    return found
+
+
+def _library_digest(folder: Path) -> bytes:
+    return _digest(part for path in sorted(folder.rglob("*.mzn"))
+                   for part in (bytes(path.relative_to(folder)), path.read_bytes()))
+
+
+def _digest(parts: Iterable[bytes]) -> bytes:
+    return hashlib.sha256(b"".join(hashlib.sha256(part).digest() for part in parts)).digest()

@@ -1,0 +1,62 @@
+"""The command line of benchmarks/run."""
+
+import argparse
+import shlex
+from collections.abc import Sequence
+from pathlib import Path
+
+from .generate import MINIMUM_SIZE
+from .index import LIBRARIES
+
+ROOT = Path(__file__).resolve().parents[2]
+CORPUS_TIME_LIMIT = 10.0
+RACE_TIME_LIMIT = 120.0
+
+
+def parse_options(arguments: Sequence[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        prog="benchmarks/run", description="Benchmark Facet, alone or against a peer.",
+        epilog="Exit status: 1 for a wrong answer or a crash, else 2 for a broken set-up.")
+    add = parser.add_argument
+    add("target", metavar="INDEX|load",
+        help="a speed or corpus index, or 'load' for a large generated model")
+    add("--solver", default=str(ROOT / "solver.msc"),
+        help="the solver under test: a .msc file or a solver id (default: Facet)")
+    add("--peer", help="a .msc file or a solver id; optional for a corpus index")
+    add("--flags", type=shlex.split, default=[], help="for the solver, as in --flags='-r 7'")
+    add("--peer-flags", type=shlex.split, default=[], metavar="FLAGS", help="for the peer")
+    add("--minizinc", default="minizinc", help="the MiniZinc executable")
+    add("--cache", type=Path, default=ROOT / "build" / "benchmark-cache", metavar="FOLDER",
+        help="where FlatZinc files are kept (default: build/benchmark-cache)")
+    add("--time-limit", type=float, metavar="SECONDS",
+        help=f"for one run (default: {CORPUS_TIME_LIMIT:g} for a corpus, else {RACE_TIME_LIMIT:g})")
+
+    add = parser.add_argument_group("speed and corpus").add_argument
+    add("--only", action="append", metavar="TEXT",
+        help="only rows whose name contains TEXT; may be repeated")
+    add("--library", choices=LIBRARIES,
+        help="speed: only these rows; corpus: flatten with this library (default: own)")
+    add("--decompose-sets", action="store_true", help="include nosets.mzn when flattening")
+
+    add = parser.add_argument_group("speed and load").add_argument
+    add("--rounds", type=int, default=3, help="runs to take the best of (default: 3)")
+
+    add = parser.add_argument_group("corpus").add_argument
+    add("--free", action="store_true", help="let the solvers ignore search annotations")
+    add("--skip-sets-and-floats", action="store_true",
+        help="skip instances whose FlatZinc has set or float variables")
+    add("--jobs", type=int, default=1,
+        help="instances at a time; more than one distorts times and points")
+    add("--checker", default="gecode", metavar="SOLVER",
+        help="completes the variables that a solution leaves open (default: gecode)")
+
+    add = parser.add_argument_group("load").add_argument
+    add("--size", type=int, default=1_000_000,
+        help="the number of variables, and of constraints (default: a million)")
+
+    options = parser.parse_args(arguments)
+    for name, least in (("rounds", 1), ("jobs", 1), ("size", MINIMUM_SIZE), ("time_limit", 0.001)):
+        value = getattr(options, name)
+        if value is not None and not least <= value < float("inf"):
+            parser.error(f"--{name.replace('_', '-')} must be a number of at least {least}")
+    return options
