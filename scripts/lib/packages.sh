@@ -1,0 +1,65 @@
+# shellcheck shell=bash
+# The Debian packages that the project needs, and their installation.
+
+# Each line has a purpose, a package, and a command or header that shows the package is present.
+# Probing for those accepts a tool that was installed some other way.
+readonly PACKAGES="
+build  g++           ${CXX:-c++}
+build  make          make
+build  cmake         cmake
+build  bison         bison
+build  flex          flex
+build  libcli11-dev  <CLI/CLI.hpp>
+build  libfmt-dev    <fmt/format.h>
+build  minizinc      minizinc
+test   catch2        <catch2/catch.hpp> <catch2/catch_test_macros.hpp>
+test   flatzinc      fzn-gecode
+test   python3       python3
+test   time          time
+lint   git           git
+lint   clang-format  clang-format
+lint   clang-tidy    clang-tidy
+lint   flake8        flake8
+lint   mypy          mypy
+lint   shellcheck    shellcheck
+"
+
+# Whether any of the given commands or <headers> is there.
+is_present() {
+  local probe
+  for probe in "$@"; do
+    if [[ $probe == '<'* ]]; then
+      printf '#if !__has_include(%s)\n#error\n#endif\n' "$probe" |
+        "${CXX:-c++}" -x c++ -E - &>/dev/null && return 0
+    else
+      type -P "$probe" >/dev/null && return 0
+    fi
+  done
+  return 1
+}
+
+# Prints the missing packages of the given purposes, one a line.
+missing_packages() {
+  local fields
+  while read -r -a fields; do
+    if [[ ${#fields[@]} -gt 0 && " $* " == *" ${fields[0]} "* ]]; then
+      is_present "${fields[@]:2}" || echo "${fields[1]}"
+    fi
+  done <<<"$PACKAGES"
+}
+
+# Installs what the given purposes lack, or names it and fails where apt can't be used.
+require_packages() {
+  local missing as_root=(env)
+  read -r -d '' -a missing < <(missing_packages "$@") || true
+  [[ ${#missing[@]} -gt 0 ]] || return 0
+  [[ $EUID -eq 0 ]] || as_root=(sudo env)
+  if ! is_present apt-get || ! is_present "${as_root[0]}"; then
+    echo "Install these packages (Debian's names) and run this again: ${missing[*]}" >&2
+    return 1
+  fi
+  echo "Installing missing packages with apt: ${missing[*]}" >&2
+  "${as_root[@]}" apt-get update --quiet >&2
+  "${as_root[@]}" DEBIAN_FRONTEND=noninteractive \
+    apt-get install --quiet --yes --no-install-recommends "${missing[@]}" </dev/null >&2
+}
