@@ -47,6 +47,7 @@ char* flatzinc_get_text(void* scanner);
 // so only nested annotations can fill it.
 #define YYINITDEPTH 4000
 #define YYMAXDEPTH YYINITDEPTH
+#define YYFREE(stack) static_cast<void>(stack)
 
 // With custom syntax errors, Bison calls this only when the stack is full.
 static void flatzinc_error(const Position* position, void*, TextReader&, ModelBuilder& builder,

@@ -49,7 +49,7 @@ Expression ModelBuilder::string(std::string_view text) {
 }
 
 Expression ModelBuilder::look_up_in_annotation(Name name) {
-  const std::optional<Expression> value = find(name);
+  const Expression* value = find(name);
   return value ? *value : bare_annotation(name);
 }
 

@@ -51,7 +51,7 @@ class ModelBuilder {
   Expression string(std::string_view text);
   /// What a declared name stands for.
   Expression look_up(Name name, Position position) const {
-    const std::optional<Expression> value = find(name);
+    const Expression* value = find(name);
     if (!value) fail_undeclared(name, position);
     return *value;
   }
@@ -104,10 +104,10 @@ class ModelBuilder {
   /// No declared name stands for an annotation, so this marks the others.
   static constexpr Expression undeclared{Kind::annotation};
 
-  std::optional<Expression> find(Name name) const {
+  const Expression* find(Name name) const {
     const auto index = static_cast<std::size_t>(name);
-    if (index >= values_.size() || values_[index].kind == undeclared.kind) return std::nullopt;
-    return values_[index];
+    if (index >= values_.size() || values_[index].kind == undeclared.kind) return nullptr;
+    return &values_[index];
   }
   [[noreturn]] void fail_undeclared(Name name, Position position) const;
   std::string quoted(Name name) const;
