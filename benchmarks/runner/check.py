@@ -46,7 +46,10 @@ class Checker:
             values, flat = Path(folder, "solution.dzn"), Path(folder, "rest.fzn")
             values.write_text(solution.data)
             try:
-                self._minizinc.compile([*instance.files, values], None, flat)
+                # A name that already has a value must then equal the solution's. Sets are
+                # decomposed because solvers disagree on their order.
+                self._minizinc.compile([*instance.files, values], None, flat, decompose_sets=True,
+                                       flags=["--allow-multiple-assignments"])
             except SetupError as error:
                 return Check(Verdict.UNDECIDED, str(error))
             flat.write_text(_require_objective(flat.read_text(), solution.objective))

@@ -20,7 +20,7 @@ class Flattener:
     def __init__(self, minizinc: MiniZinc, cache: Path, decompose_sets: bool = False) -> None:
         self._minizinc = minizinc
         self._cache = cache
-        self._prelude = 'include "nosets.mzn";\n' if decompose_sets else ""
+        self._decompose_sets = decompose_sets
         self._standard_digest = _library_digest(minizinc.library_root / "std")
 
     def flatten(self, instance: Instance, solver: Solver | None) -> Path:
@@ -35,7 +35,8 @@ class Flattener:
         return flat
 
     def _key(self, instance: Instance, solver: Solver | None) -> str:
-        parts = [self._minizinc.version.encode(), self._standard_digest, self._prelude.encode()]
+        parts = [self._minizinc.version.encode(), self._standard_digest,
+                 bytes([self._decompose_sets])]
         parts += [path.read_bytes() for path in _with_local_includes(instance.files)]
         if solver and solver.library:
             parts.append(_library_digest(solver.library))
@@ -44,10 +45,9 @@ class Flattener:
     def _compile(self, instance: Instance, solver: Solver | None, flat: Path) -> None:
         self._cache.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=self._cache) as folder:
-            prelude, draft = Path(folder, "prelude.mzn"), Path(folder, "draft.fzn")
-            prelude.write_text(self._prelude)
+            draft = Path(folder, "draft.fzn")
             configuration = solver.configuration if solver else None
-            self._minizinc.compile([*instance.files, prelude], configuration, draft)
+            self._minizinc.compile(instance.files, configuration, draft, self._decompose_sets)
             # The .fzn arrives last and whole, so an interrupted run leaves no half entry.
             draft.with_suffix(".ozn").replace(flat.with_suffix(".ozn"))
             draft.replace(flat)

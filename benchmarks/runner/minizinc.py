@@ -16,6 +16,8 @@ from .output import SOLUTION_END, parse_output
 from .process import summarise
 
 TIMEOUT_SECONDS = 600
+# A solver with no library. -G std would leave a library given by path on the search path.
+PLAIN_SOLVER = {"id": "org.facet.plain", "name": "plain", "version": "1", "executable": "false"}
 OBJECTIVE_LINE = re.compile(r"^_objective = (.*);$", re.MULTILINE)
 
 
@@ -43,15 +45,15 @@ class MiniZinc:
         """The configuration of a solver, given by its id or its .msc file."""
         return dict(json.loads(self._call(["--solver-json", solver])))
 
-    def compile(self, files: Sequence[Path], configuration: Path | None, flat: Path) -> None:
+    def compile(self, files: Sequence[Path], configuration: Path | None, flat: Path,
+                decompose_sets: bool, flags: Sequence[str] = ()) -> None:
         """Writes `flat` and its .ozn, with a solver's library or, given None, the standard one."""
-        with tempfile.NamedTemporaryFile("w", suffix=".msc") as plain:
-            # -G std is not enough: a library that a solver gives by path stays on the search path.
-            json.dump({"id": "org.facet.plain", "name": "plain", "version": "1",
-                       "executable": "false"}, plain)
-            plain.flush()
-            self._call(["--compile", "--solver", str(configuration or plain.name),
-                        "--output-mode", "dzn", "--output-objective", *map(str, files),
+        with tempfile.TemporaryDirectory() as folder:
+            plain, prelude = Path(folder, "plain.msc"), Path(folder, "prelude.mzn")
+            plain.write_text(json.dumps(PLAIN_SOLVER))
+            prelude.write_text('include "nosets.mzn";' if decompose_sets else "")
+            self._call(["--compile", "--solver", str(configuration or plain), *flags,
+                        "--output-mode", "dzn", "--output-objective", *map(str, [*files, prelude]),
                         "--fzn", str(flat), "--ozn", str(flat.with_suffix(".ozn"))])
 
     def translate(self, flat: Path, printed: Sequence[str]) -> list[Solution]:

@@ -27,6 +27,21 @@ class CheckTest(WorkspaceTest):
         self.assertIs(self.verdict("x = 2;", 8), Verdict.ACCEPTED)
         self.assertIs(self.verdict("x = 2;", 6), Verdict.REJECTED)
 
+    def test_variable_that_the_data_assigns_is_checked(self):
+        self.write("data.dzn", "total = 4; x = 2;")
+        self.assertIs(self.verdict("x = 2;\ny = 3;", 7), Verdict.ACCEPTED)
+        self.assertIs(self.verdict("x = 1;\ny = 5;", 7), Verdict.REJECTED)
+
+    def test_sets_are_ordered_as_sorted_lists(self):
+        self.write("model.mzn", "int: total; var set of 1..3: s; var set of 1..3: t;"
+                                "constraint s < t /\\ card(t) = 1;")
+        for data, expected in {"s = {1,3}; t = {2};": Verdict.ACCEPTED,
+                               "s = {2}; t = {1};": Verdict.REJECTED,
+                               "s = {1,3};": Verdict.ACCEPTED,
+                               "s = {3};": Verdict.REJECTED}.items():
+            with self.subTest(data):
+                self.assertIs(self.verdict(data, None), expected)
+
     def test_float_objective_has_a_tolerance(self):
         self.write("model.mzn", "int: total; var 1..5: x; solve minimize x / 3.0;")
         self.assertIs(self.verdict("x = 1;", 0.3333333), Verdict.ACCEPTED)
