@@ -1,0 +1,46 @@
+find_package(CLI11 REQUIRED)
+
+add_library(facet_engine STATIC
+  kernel/context.cpp
+  kernel/holes.cpp
+  kernel/inference_log.cpp
+  kernel/scheduler.cpp
+  kernel/store.cpp
+  propagator/bool/conjunction.cpp
+  propagator/bool/parity.cpp
+  propagator/int/element.cpp
+  propagator/int/equal.cpp
+  propagator/int/function.cpp
+  propagator/int/linear_equation.cpp
+  propagator/int/linear_form.cpp
+  propagator/int/linear_inequality.cpp
+  propagator/int/member.cpp
+  propagator/int/minimum.cpp
+  propagator/int/power.cpp
+  propagator/int/product.cpp
+  propagator/int/quotient.cpp
+  propagator/int/remainder.cpp
+  propagator/int/sum_domain.cpp
+  propagator/int/sum_supports.cpp
+  search/depth_first.cpp
+  search/int_branching.cpp
+  search/restarts.cpp)
+target_link_libraries(facet_engine PUBLIC facet_options)
+
+add_library(facet_flatzinc STATIC
+  flatzinc/bool_builtins.cpp
+  flatzinc/builtin_table.cpp
+  flatzinc/constraints.cpp
+  flatzinc/int_builtins.cpp
+  flatzinc/problem.cpp
+  flatzinc/reader.cpp
+  flatzinc/run.cpp
+  flatzinc/search_annotations.cpp
+  flatzinc/solution_text.cpp
+  flatzinc/variables.cpp)
+target_link_libraries(facet_flatzinc PUBLIC facet_engine facet_parser)
+
+add_executable(fzn-facet cli/command_line.cpp cli/main.cpp cli/process.cpp)
+target_link_libraries(fzn-facet PRIVATE facet_flatzinc CLI11::CLI11)
+target_compile_definitions(fzn-facet PRIVATE FACET_VERSION="${PROJECT_VERSION}")
+set_target_properties(fzn-facet PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

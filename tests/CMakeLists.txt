@@ -14,3 +14,4 @@ function(facet_test name)
 endfunction()
 
 add_subdirectory(parser)
+add_subdirectory(benchmarks)

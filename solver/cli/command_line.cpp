@@ -1,0 +1,70 @@
+#include "solver/cli/command_line.hpp"
+
+#include <CLI/CLI.hpp>
+#include <charconv>
+#include <limits>
+
+#include <fmt/format.h>
+
+namespace facet::cli {
+namespace {
+
+constexpr std::int64_t unlimited = std::numeric_limits<std::int64_t>::max();
+
+/// CLI11's own conversion reads 010 as eight and clamps what overflows.
+std::int64_t whole_number(const std::string& flag, const std::string& text, std::int64_t least) {
+  std::int64_t number = 0;
+  const char* const end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, number);
+  if (error != std::errc() || stop != end || number < least) {
+    throw CLI::ValidationError(flag, fmt::format("expected a whole number from {} to {}, not '{}'",
+                                                 least, unlimited, text));
+  }
+  return number;
+}
+
+template <class Take>
+void add_number(CLI::App& app, const std::string& flags, const std::string& unit,
+                std::int64_t least, const std::string& description, Take take) {
+  app.add_option_function<std::string>(
+         flags, [=](const std::string& text) { take(whole_number(flags, text, least)); },
+         description)
+      ->type_name(unit);
+}
+
+}  // namespace
+
+std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* argv) {
+  Command command;
+  flatzinc::Options& options = command.options;
+  CLI::App app("Facet, a FlatZinc solver", "fzn-facet");
+  app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+  app.set_version_flag("--version", "Facet " FACET_VERSION);
+  app.add_option("model", command.path, "A FlatZinc file, or - for standard input")
+      ->required()
+      ->type_name("FILE")
+      ->multi_option_policy(CLI::MultiOptionPolicy::Throw);
+  app.add_flag("-a,--all-solutions", options.all_solutions,
+               "Print every solution, or every improving one");
+  app.add_flag("-i,--intermediate", options.intermediate_solutions,
+               "Print every improving solution");
+  add_number(app, "-n,--num-solutions", "N", 0, "Stop after N solutions; 0 is the same as -a",
+             [&](std::int64_t count) { options.solution_limit = count > 0 ? count : unlimited; });
+  app.add_flag("-f,--free-search", options.free_search, "Let Facet choose how to search");
+  add_number(app, "-r,--random-seed", "SEED", -unlimited - 1, "Seed the random choices",
+             [&](std::int64_t seed) { options.seed = static_cast<std::uint64_t>(seed); });
+  add_number(app, "-t,--time-limit", "MS", 0, "Stop after MS milliseconds; 0 is no limit",
+             [&](std::int64_t milliseconds) {
+               if (milliseconds > 0) command.time_limit.emplace(milliseconds);
+             });
+  app.add_flag("-s,--statistics", options.statistics, "Print statistics at the end");
+  app.add_flag("-v,--verbose", options.verbose, "Report progress on standard error");
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? ExitCode::success : ExitCode::bad_usage;
+  }
+  return command;
+}
+
+}  // namespace facet::cli

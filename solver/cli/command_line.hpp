@@ -1,0 +1,23 @@
+#pragma once
+
+#include <chrono>
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "solver/flatzinc/options.hpp"
+
+namespace facet::cli {
+
+enum class ExitCode : int { success = 0, failure = 1, bad_usage = 2 };
+
+struct Command {
+  std::string path;
+  flatzinc::Options options;
+  std::optional<std::chrono::milliseconds> time_limit;
+};
+
+/// Gives an exit code instead once it has printed help, the version or a usage error.
+std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* argv);
+
+}  // namespace facet::cli

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <ostream>
+
+#include "parser/model.hpp"
+#include "solver/flatzinc/options.hpp"
+#include "solver/flatzinc/variables.hpp"
+#include "solver/kernel/store.hpp"
+#include "solver/search/strategy.hpp"
+
+namespace facet::flatzinc {
+
+/// A model posted to a store of its own, with the strategy to search it.
+struct Problem {
+  /// Warnings go to `log`. Throws InputError.
+  Problem(const parser::Model& model, const Options& options, std::ostream& log);
+
+  Store store;
+  Variables variables;
+  Strategy strategy;
+};
+
+}  // namespace facet::flatzinc

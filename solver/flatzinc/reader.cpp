@@ -1,0 +1,86 @@
+#include "solver/flatzinc/reader.hpp"
+
+#include <array>
+
+#include <fmt/format.h>
+
+namespace facet::flatzinc {
+namespace {
+
+using parser::Expression;
+using parser::Kind;
+using parser::Model;
+using parser::Type;
+
+Value within_range(Value value) {
+  if (value < -largest_value || value > largest_value) {
+    throw PostError(fmt::format("{} is outside the supported range of ±{}", value, largest_value));
+  }
+  return value;
+}
+
+std::string describe(const Model& model, Expression e) {
+  if (e.kind == Kind::variable) {
+    constexpr std::array types{"Boolean", "integer", "float", "set"};
+    const parser::Variable& variable = model.variable(e);
+    return fmt::format("the {} variable '{}'", types[static_cast<std::size_t>(variable.type)],
+                       model.text(variable.name));
+  }
+  constexpr std::array kinds{"a Boolean",  "an integer",      "a float",
+                             "a set",      "a set of floats", "a string",
+                             "a variable", "an array",        "an annotation"};
+  return kinds[static_cast<std::size_t>(e.kind)];
+}
+
+}  // namespace
+
+Value Reader::read_as(As<Value> /*type*/, Expression e) const {
+  if (e.kind != Kind::integer) mismatch("an integer constant", e);
+  return model_.integer(e);
+}
+
+Bounded Reader::read_as(As<Bounded> /*type*/, Expression e) const {
+  return {within_range(read_as(As<Value>(), e))};
+}
+
+double Reader::read_as(As<double> /*type*/, Expression e) const {
+  if (e.kind == Kind::integer) return static_cast<double>(model_.integer(e));
+  if (e.kind != Kind::floating) mismatch("a float constant", e);
+  return model_.floating(e);
+}
+
+ConstView Reader::read_as(As<ConstView> /*type*/, Expression e) const {
+  if (e.kind != Kind::integer && e.kind != Kind::boolean) mismatch("a constant", e);
+  return ConstView(within_range(model_.integer(e)));
+}
+
+IntVar Reader::read_as(As<IntVar> /*type*/, Expression e) {
+  if (is_variable(e, Type::integer) || is_variable(e, Type::boolean)) {
+    return variables_.integer(Model::variable_index(e));
+  }
+  if (e.kind != Kind::integer && e.kind != Kind::boolean) mismatch("an integer", e);
+  return variables_.constant(within_range(model_.integer(e)));
+}
+
+BoolVar Reader::read_as(As<BoolVar> /*type*/, Expression e) {
+  if (e.kind != Kind::boolean && !is_variable(e, Type::boolean)) mismatch("a Boolean", e);
+  return BoolVar(read<IntVar>(e).variable());
+}
+
+IntSet Reader::read_as(As<IntSet> /*type*/, Expression e) const {
+  if (e.kind != Kind::int_set) mismatch("a constant set", e);
+  return {ranges_of(model_, e)};
+}
+
+Range Reader::read_as(As<Range> /*type*/, Expression e) const {
+  const std::vector<Range> ranges = read_as(As<IntSet>(), e).ranges;
+  if (ranges.size() > 1) throw PostError("expected a range, but found a set with holes");
+  if (ranges.empty()) return {1, 0};
+  return {within_range(ranges[0].min), within_range(ranges[0].max)};
+}
+
+void Reader::mismatch(std::string_view expected, Expression found) const {
+  throw PostError(fmt::format("expected {}, but found {}", expected, describe(model_, found)));
+}
+
+}  // namespace facet::flatzinc

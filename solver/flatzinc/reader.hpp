@@ -1,0 +1,85 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <type_traits>
+#include <unordered_map>
+#include <vector>
+
+#include "parser/model.hpp"
+#include "solver/flatzinc/variables.hpp"
+#include "solver/propagator/int/element.hpp"
+#include "solver/view/bool.hpp"
+
+namespace facet::flatzinc {
+
+/// A constant set of integers, as a builtin's argument.
+struct IntSet {
+  std::vector<Range> ranges;
+};
+
+/// A constant that must lie in the range of variables, as a builtin's argument.
+struct Bounded {
+  Value value;
+};
+
+/// Turns expressions of a model into the types that post functions take. Throws PostError, saying
+/// what it expected, for an expression of another type.
+class Reader {
+ public:
+  Reader(const parser::Model& model, Variables& variables) : model_(model), variables_(variables) {}
+
+  template <class T>
+  T read(parser::Expression e) {
+    return read_as(std::type_identity<T>(), e);
+  }
+
+ private:
+  template <class T>
+  using As = std::type_identity<T>;
+
+  Value read_as(As<Value>, parser::Expression e) const;
+  Bounded read_as(As<Bounded>, parser::Expression e) const;
+  /// An integer counts as a float.
+  double read_as(As<double>, parser::Expression e) const;
+  /// An integer or a Boolean.
+  ConstView read_as(As<ConstView>, parser::Expression e) const;
+  /// A Boolean counts as an integer.
+  IntVar read_as(As<IntVar>, parser::Expression e);
+  BoolVar read_as(As<BoolVar>, parser::Expression e);
+  IntSet read_as(As<IntSet>, parser::Expression e) const;
+  /// An index set, which has no holes.
+  Range read_as(As<Range>, parser::Expression e) const;
+
+  template <class T>
+  std::vector<T> read_as(As<std::vector<T>> /*type*/, parser::Expression e) {
+    if (e.kind != parser::Kind::array) mismatch("an array", e);
+    std::vector<T> items;
+    items.reserve(model_.elements(e).size());
+    for (const parser::Expression element : model_.elements(e)) items.push_back(read<T>(element));
+    return items;
+  }
+
+  /// Every use of one named array gets the same copy.
+  template <class T>
+  SharedArray<T> read_as(As<SharedArray<T>> /*type*/, parser::Expression e) {
+    if (e.kind != parser::Kind::array) mismatch("an array", e);
+    SharedArray<T>& shared = std::get<Shared<T>>(shared_)[e.payload];
+    if (!shared) shared = std::make_shared<const std::vector<T>>(read<std::vector<T>>(e));
+    return shared;
+  }
+
+  bool is_variable(parser::Expression e, parser::Type type) const {
+    return e.kind == parser::Kind::variable && model_.variable(e).type == type;
+  }
+  [[noreturn]] void mismatch(std::string_view expected, parser::Expression found) const;
+
+  template <class T>
+  using Shared = std::unordered_map<std::int32_t, SharedArray<T>>;
+
+  const parser::Model& model_;
+  Variables& variables_;
+  std::tuple<Shared<IntVar>, Shared<ConstView>> shared_;
+};
+
+}  // namespace facet::flatzinc

@@ -1,0 +1,65 @@
+#include "solver/flatzinc/solution_text.hpp"
+
+#include <iterator>
+
+#include <fmt/format.h>
+
+namespace facet::flatzinc {
+namespace {
+
+using parser::Expression;
+using parser::Kind;
+using parser::Model;
+
+class Formatter {
+ public:
+  Formatter(const Model& model, const Variables& variables, std::string& text)
+      : model_(model), variables_(variables), text_(text) {}
+
+  void add_output(const parser::Output& output) {
+    text_.append(model_.text(output.name)).append(" = ");
+    output.value.kind == Kind::array ? add_array(output) : add_scalar(output.value);
+    text_ += ";\n";
+  }
+
+ private:
+  /// MiniZinc before 2.7.8 needs the index sets spelt out.
+  void add_array(const parser::Output& output) {
+    fmt::format_to(std::back_inserter(text_), "array{}d(", output.index_sets.size());
+    for (const parser::IntRange indices : output.index_sets) {
+      fmt::format_to(std::back_inserter(text_), "{}..{}, ", indices.min, indices.max);
+    }
+    text_ += '[';
+    std::string_view separator;
+    for (const Expression element : model_.elements(output.value)) {
+      text_ += std::exchange(separator, ", ");
+      add_scalar(element);
+    }
+    text_ += "])";
+  }
+
+  void add_scalar(Expression e) {
+    if (e.kind != Kind::variable) return add_number(model_.integer(e), e.kind == Kind::boolean);
+    add_number(variables_.integer(Model::variable_index(e)).min(),
+               model_.variable(e).type == parser::Type::boolean);
+  }
+
+  void add_number(Value value, bool is_boolean) {
+    text_ += is_boolean ? (value != 0 ? "true" : "false") : fmt::format_int(value).c_str();
+  }
+
+  const Model& model_;
+  const Variables& variables_;
+  std::string& text_;
+};
+
+}  // namespace
+
+void format_solution(const Model& model, const Variables& variables, std::string& text) {
+  text.clear();
+  Formatter formatter(model, variables, text);
+  for (const parser::Output& output : model.outputs()) formatter.add_output(output);
+  text += "----------\n";
+}
+
+}  // namespace facet::flatzinc

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+
+namespace facet {
+
+using Value = std::int64_t;
+/// For sums and products that may not fit a Value.
+__extension__ using Wide = __int128;
+
+/// Variables range over ±largest_value, so a sum or difference of two values never wraps.
+inline constexpr Value largest_value = (Value{1} << 62) - 1;
+/// Stands for any number above every domain.
+inline constexpr Value beyond = largest_value + 1;
+
+template <class Number>
+constexpr Number magnitude(Number n) {
+  return n < 0 ? -n : n;
+}
+
+/// ⌊dividend / divisor⌋ for a positive divisor. C++ itself rounds toward zero.
+template <class Number>
+constexpr Number floor_div(Number dividend, Number divisor) {
+  return dividend / divisor - (dividend % divisor < 0 ? 1 : 0);
+}
+
+/// ⌈dividend / divisor⌉ for a positive divisor.
+template <class Number>
+constexpr Number ceil_div(Number dividend, Number divisor) {
+  return dividend / divisor + (dividend % divisor > 0 ? 1 : 0);
+}
+
+/// A Value that compares with every domain value as `n` does.
+constexpr Value saturate(Wide n) {
+  return static_cast<Value>(std::clamp<Wide>(n, -beyond, beyond));
+}
+
+constexpr Value saturated_product(Value a, Value b) { return saturate(Wide{a} * b); }
+
+}  // namespace facet

@@ -1,0 +1,190 @@
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <span>
+#include <vector>
+
+#include "solver/iter/cache.hpp"
+#include "solver/iter/set_operations.hpp"
+#include "solver/kernel/inference_log.hpp"
+#include "solver/kernel/propagator.hpp"
+#include "solver/kernel/reason.hpp"
+#include "solver/kernel/scheduler.hpp"
+#include "solver/kernel/scratch.hpp"
+#include "solver/kernel/trail.hpp"
+#include "solver/kernel/variable.hpp"
+
+namespace facet {
+
+/// What a running propagator may do: narrow domains, trail its state and borrow buffers.
+///
+/// An update returns false if it would empty the domain. Its `because` is a callable that fills a
+/// Reason. That runs before the domain changes, and only if it does and the store is explaining.
+class Context {
+ public:
+  Context(const Context&) = delete;
+  Context& operator=(const Context&) = delete;
+
+  template <class Because>
+  [[nodiscard]] bool raise_min(Variable& x, Value bound, Because&& because) {
+    if (bound <= x.min) return true;
+    if (explaining_) [[unlikely]] {
+      return log_min(x, bound, cause_of(because));
+    }
+    return bound <= x.max && set_min(x, bound);
+  }
+
+  template <class Because>
+  [[nodiscard]] bool lower_max(Variable& x, Value bound, Because&& because) {
+    if (bound >= x.max) return true;
+    if (explaining_) [[unlikely]] {
+      return log_max(x, bound, cause_of(because));
+    }
+    return bound >= x.min && set_max(x, bound);
+  }
+
+  template <class Because>
+  [[nodiscard]] bool assign(Variable& x, Value value, Because&& because) {
+    if (x.min == value && x.max == value) return true;
+    if (explaining_) [[unlikely]] {
+      return log_assignment(x, value, cause_of(because));
+    }
+    return x.contains(value) && set_value(x, value);
+  }
+
+  template <class Because>
+  [[nodiscard]] bool remove(Variable& x, Value value, Because&& because) {
+    if (!x.contains(value)) return true;
+    if (explaining_) [[unlikely]] {
+      return log_removal(x, {value, value}, cause_of(because));
+    }
+    return erase(x, Range{value, value});
+  }
+
+  /// Removes the values of `ranges`, which may be reading `x` itself. `because(why, gap)` says why
+  /// x takes no value in `gap`, a run of values that are both in `ranges` and in the domain.
+  template <RangeIterator I, class Because>
+  [[nodiscard]] bool subtract(Variable& x, I ranges, Because&& because) {
+    Intersection doomed(DomainRanges(x), std::move(ranges));
+    if (doomed.done()) return true;
+    const auto buffer = borrow<std::vector<Range>>();
+    const std::span<const Range> gaps = store_ranges(std::move(doomed), *buffer);
+    if (explaining_) [[unlikely]] {
+      for (const Range gap : gaps) {
+        if (!subtract_explained(x, gap, because)) return false;
+      }
+      return true;
+    }
+    return erase(x, gaps);
+  }
+
+  template <class Because>
+  [[nodiscard]] Status fail(Because&& because) {
+    if (explaining_) [[unlikely]] {
+      conflict_ = {Atom::constant(false), cause_of(because)};
+    }
+    return Status::failed;
+  }
+
+  /// Fails unless `holds`, in the manner of an update.
+  template <class Because>
+  [[nodiscard]] bool check(bool holds, Because&& because) {
+    return holds || fail(because) != Status::failed;
+  }
+
+  /// Runs `propagate` with `condition()`, an atom, as a further premise of all that it infers.
+  /// Calls do not nest.
+  template <class Condition, class Propagate>
+  Status assuming(Condition&& condition, Propagate&& propagate) {
+    if (explaining_) [[unlikely]] {
+      condition_ = condition();
+    }
+    const Status status = propagate();
+    condition_.variable = {};
+    return status;
+  }
+
+  /// Call before changing `state`, and backtracking will restore it.
+  template <class T>
+  void save(T& state) {
+    trail_.save(state);
+  }
+
+  template <class Buffer>
+  Scratch::Loan<Buffer> borrow() {
+    return Scratch::Loan<Buffer>(scratch_);
+  }
+
+  /// Whether reasons are being collected, for a propagator that orders its work for their sake.
+  bool explaining() const { return explaining_; }
+
+ private:
+  friend class Store;
+  Context() = default;
+
+  /// Runs up to this long are explained value by value, which gives the most general reasons.
+  static constexpr Value longest_itemised_gap = 256;
+
+  template <class Because>
+  Cause cause_of(Because&& because) {
+    return log_.record([&](Reason& why) {
+      why.add(condition_);
+      because(why);
+    });
+  }
+  static Cause cause_of(Cause cause) { return cause; }
+
+  template <class Because>
+  bool subtract_explained(Variable& x, Range gap, Because&& because) {
+    if (gap.size() <= longest_itemised_gap) {
+      for (Value value = gap.min; value <= gap.max; ++value) {
+        const Range single{value, value};
+        if (!log_removal(x, single, cause_of([&](Reason& why) { because(why, single); }))) {
+          return false;
+        }
+      }
+      return true;
+    }
+    const bool is_lowest = gap.min == x.min;
+    const bool is_highest = gap.max == x.max;
+    const Cause cause = cause_of([&](Reason& why) {
+      because(why, gap);
+      if (is_lowest) why.add({x.id, Relation::at_least, gap.min});
+      if (is_highest) why.add({x.id, Relation::at_most, gap.max});
+    });
+    if (is_lowest) return log_min(x, gap.max + 1, cause);
+    return is_highest ? log_max(x, gap.min - 1, cause) : log_removal(x, gap, cause);
+  }
+
+  // Changes that leave the domain non-empty. They return true, so that callers can chain them.
+  bool set_min(Variable& x, Value bound);
+  bool set_max(Variable& x, Value bound);
+  bool set_value(Variable& x, Value value);
+  // Each gap must be a run of present values.
+  bool erase(Variable& x, Range gap);
+  bool erase(Variable& x, std::span<const Range> gaps);
+  void make_hole(Variable& x, Range gap);
+  void wake(const Variable& x, bool min_changed, bool max_changed);
+
+  // The same changes, logged.
+  bool log_min(Variable& x, Value bound, Cause cause);
+  bool log_max(Variable& x, Value bound, Cause cause);
+  bool log_assignment(Variable& x, Value value, Cause cause);
+  bool log_removal(Variable& x, Range gap, Cause cause);
+  void log_consequences(const Variable& x, Range logged_bounds);
+  bool log_conflict(Atom atom, Cause cause);
+
+  bool explaining_ = false;
+  std::uint64_t changes_ = 0;
+  Atom condition_ = Atom::constant(true);
+  Trail trail_;
+  Scheduler scheduler_;
+  InferenceLog log_;
+  Conflict conflict_;
+  std::vector<Range> root_bounds_;  ///< By variable; they cover every level, perhaps loosely.
+  std::deque<Holes> holes_;
+  Scratch scratch_;
+};
+
+}  // namespace facet

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <concepts>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "solver/kernel/scheduler.hpp"
+#include "solver/kernel/variable.hpp"
+
+namespace facet {
+
+class Context;
+
+enum class Status : std::uint8_t {
+  failed,
+  /// Running again at once would change nothing, provided that no two views share a variable. The
+  /// store knows when they do, and then reads this as `unfinished`.
+  fixpoint,
+  /// Run me again if I changed anything.
+  unfinished,
+  /// Every remaining assignment satisfies the constraint, shared variables or not.
+  entailed,
+};
+
+constexpr Status entailed_unless_failed(bool consistent) {
+  return consistent ? Status::entailed : Status::failed;
+}
+
+/// Collects the events that one propagator waits for.
+class Subscriptions {
+ public:
+  struct Entry {
+    Variable* variable;
+    Event event;
+    bool is_repeat;
+  };
+
+  void add(Variable& x, Event event) { entries_.push_back({&x, event, is_repeating_}); }
+
+  /// For a second set of events on the views already given, which is not sharing a variable.
+  template <class Subscribe>
+  void repeat(Subscribe&& subscribe) {
+    const bool was_repeating = std::exchange(is_repeating_, true);
+    subscribe();
+    is_repeating_ = was_repeating;
+  }
+
+  std::vector<Entry>& entries() { return entries_; }
+
+ private:
+  std::vector<Entry> entries_;
+  bool is_repeating_ = false;
+};
+
+/// A propagator is a plain value, so that others can hold it and call it at no cost.
+template <class P>
+concept Propagator = requires(P propagator, const P reader, Context& context, Subscriptions& s) {
+  { propagator.propagate(context) } -> std::same_as<Status>;
+  { reader.cost() } -> std::same_as<Cost>;
+  reader.subscribe(s);
+};
+
+/// How a store holds propagators of all types: the one virtual call on the hot path.
+class AnyPropagator {
+ public:
+  virtual ~AnyPropagator() = default;
+  virtual Status propagate(Context& context) = 0;
+  virtual void subscribe(Subscriptions& subscriptions) const = 0;
+};
+
+template <Propagator P>
+class PostedPropagator final : public AnyPropagator {
+ public:
+  explicit PostedPropagator(P propagator) : propagator_(std::move(propagator)) {}
+
+  Status propagate(Context& context) override { return propagator_.propagate(context); }
+  void subscribe(Subscriptions& subscriptions) const override {
+    propagator_.subscribe(subscriptions);
+  }
+
+ private:
+  P propagator_;
+};
+
+}  // namespace facet

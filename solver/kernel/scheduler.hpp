@@ -1,0 +1,94 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "solver/kernel/stack.hpp"
+#include "solver/kernel/variable.hpp"
+
+namespace facet {
+
+enum class PropagatorId : std::uint32_t {};
+
+constexpr std::uint32_t index_of(PropagatorId id) { return static_cast<std::uint32_t>(id); }
+
+/// Cheaper propagators run first, so that dearer ones see their results.
+enum class Cost : std::uint8_t { binary, ternary, linear, heavy };
+
+/// Decides which propagator runs next: it wakes subscribers, queues them by cost, and keeps
+/// entailed ones asleep until backtracking.
+class Scheduler {
+ public:
+  /// The new propagator waits for `start`.
+  void add(Cost cost) { states_.push_back({cost, false, Activity::waiting}); }
+  /// Marks a propagator that sees one variable through two views.
+  void mark_sharing(PropagatorId id) { state(id).shares_variable = true; }
+  bool shares_variable(PropagatorId id) const { return states_[index_of(id)].shares_variable; }
+  bool is_asleep(PropagatorId id) const {
+    return states_[index_of(id)].activity == Activity::asleep;
+  }
+
+  std::size_t awake_subscribers(const Variable& x) const;
+
+  /// Takes the array that `Variable::subscribers` indexes, and queues the waiting propagators.
+  void start(std::vector<PropagatorId> subscribers);
+
+  /// Wakes those who wait for one of the events `first` to `last` of `x`.
+  void wake(const Variable& x, Event first, Event last) {
+    const PropagatorId* id = subscribers_.data() + x.subscribers[static_cast<std::size_t>(first)];
+    const PropagatorId* end =
+        subscribers_.data() + x.subscribers[static_cast<std::size_t>(last) + 1];
+    for (; id != end; ++id) {
+      if (state(*id).activity == Activity::idle) enqueue(*id);
+    }
+  }
+
+  /// The propagator stays deaf to events until `release`, `enqueue` or `put_to_sleep`.
+  std::optional<PropagatorId> pop() {
+    for (Queue& queue : queues_) {
+      if (queue.head != queue.tail) return queue.ring[queue.head++ & queue.mask];
+    }
+    return std::nullopt;
+  }
+  void release(PropagatorId id) { state(id).activity = Activity::idle; }
+  void enqueue(PropagatorId id) {
+    state(id).activity = Activity::waiting;
+    Queue& queue = queues_[static_cast<std::size_t>(state(id).cost)];
+    queue.ring[queue.tail++ & queue.mask] = id;
+  }
+  void put_to_sleep(PropagatorId id) {
+    state(id).activity = Activity::asleep;
+    sleepers_.push(id);
+  }
+
+  void push_level() { marks_.push_back(sleepers_.size()); }
+  /// Also empties the queues.
+  void backtrack_to(std::uint32_t level);
+
+ private:
+  enum class Activity : std::uint8_t { idle, waiting, asleep };
+  struct alignas(4) State {
+    Cost cost;
+    bool shares_variable;
+    Activity activity;
+  };
+  /// Never overflows, as it has room for every propagator of its cost.
+  struct Queue {
+    std::vector<PropagatorId> ring;
+    std::uint32_t mask = 0;
+    std::uint32_t head = 0;
+    std::uint32_t tail = 0;
+  };
+
+  State& state(PropagatorId id) { return states_[index_of(id)]; }
+
+  std::vector<PropagatorId> subscribers_;
+  std::vector<State> states_;
+  std::array<Queue, 4> queues_;
+  Stack<PropagatorId> sleepers_;
+  std::vector<std::size_t> marks_;
+};
+
+}  // namespace facet

@@ -1,0 +1,165 @@
+#include "solver/kernel/store.hpp"
+
+#include <cassert>
+
+namespace facet {
+namespace {
+
+/// The narrowest event that covers both.
+Event joined(Event a, Event b) {
+  if (a == b) return a;
+  return a == Event::domain || b == Event::domain ? Event::domain : Event::bounds;
+}
+
+}  // namespace
+
+Store::Store() { new_variable(Range{0, 0}); }
+
+Variable& Store::new_variable(Range bounds) {
+  assert(level() == 0);
+  require(!bounds.empty());
+  if (bounds.empty()) bounds = {0, 0};
+  const VariableId id{variable_count()};
+  if (index_of(id) % chunk_size == 0) chunks_.push_back(std::make_unique<Chunk>());
+  root_bounds_.push_back(bounds);
+  Variable& x = variable(id);
+  x.min = bounds.min;
+  x.max = bounds.max;
+  x.id = id;
+  x.is_boolean = bounds == Range{0, 1};
+  is_connected_ = false;
+  return x;
+}
+
+Variable& Store::new_variable(std::span<const Range> domain) {
+  if (domain.empty()) return new_variable(Range{1, 0});
+  Variable& x = new_variable(Range{domain.front().min, domain.back().max});
+  for (std::size_t i = 1; i < domain.size(); ++i) {
+    make_hole(x, {domain[i - 1].max + 1, domain[i].min - 1});
+  }
+  return x;
+}
+
+void Store::adopt(std::unique_ptr<AnyPropagator> propagator, Cost cost) {
+  assert(level() == 0);
+  if (is_infeasible_) return;
+  const Status status = propagator->propagate(*this);
+  require(status != Status::failed);
+  if (status == Status::failed || status == Status::entailed) return;
+  propagators_.push_back(std::move(propagator));
+  scheduler_.add(cost);
+  is_connected_ = false;
+}
+
+Outcome Store::propagate() {
+  culprit_.reset();
+  if (level() > 0) return run_queue();
+  if (is_infeasible_) return Outcome::failed;
+  const bool is_first_run = !is_connected_;
+  if (is_first_run) connect();
+  const Outcome outcome = run_queue();
+  require(outcome != Outcome::failed);
+  // The first fixpoint often fixes and entails much, and search need not step over any of that.
+  if (is_first_run && outcome == Outcome::fixpoint) connect();
+  return outcome;
+}
+
+Outcome Store::run_queue() {
+  while (!should_stop()) {
+    const std::optional<PropagatorId> next = scheduler_.pop();
+    if (!next) return Outcome::fixpoint;
+    const PropagatorId id = *next;
+    ++propagations_;
+    const std::uint64_t changes_before = changes_;
+    const Status status = propagators_[index_of(id)]->propagate(*this);
+    if (status == Status::entailed) {
+      scheduler_.put_to_sleep(id);
+    } else if (status == Status::failed) {
+      scheduler_.release(id);
+      culprit_ = id;
+      return Outcome::failed;
+    } else if ((status == Status::unfinished || scheduler_.shares_variable(id)) &&
+               changes_ != changes_before) {
+      scheduler_.enqueue(id);
+    } else {
+      scheduler_.release(id);
+    }
+  }
+  return Outcome::stopped;
+}
+
+void Store::push_level() {
+  if (level() == 0) {
+    explaining_ = wants_explanations_;
+    if (explaining_) log_.resize(variable_count());
+  }
+  trail_.push_level();
+  scheduler_.push_level();
+  if (explaining_) log_.push_level();
+}
+
+void Store::backtrack_to(std::uint32_t level) {
+  trail_.backtrack_to(level);
+  scheduler_.backtrack_to(level);
+  if (explaining_) log_.backtrack_to(level);
+  // What holds at the root needs no reason.
+  if (level == 0) explaining_ = false;
+}
+
+std::span<const Subscriptions::Entry> Store::subscriptions_of(PropagatorId id) {
+  subscriptions_.entries().clear();
+  propagators_[index_of(id)]->subscribe(subscriptions_);
+  return subscriptions_.entries();
+}
+
+/// One entry for each unfixed variable. `slots` maps a variable to its entry, and may be stale.
+std::span<const Subscriptions::Entry> Store::merged_subscriptions_of(
+    PropagatorId id, std::vector<std::uint32_t>& slots) {
+  if (scheduler_.is_asleep(id)) return {};
+  std::vector<Subscriptions::Entry>& entries = subscriptions_.entries();
+  std::uint32_t kept = 0;
+  for (const Subscriptions::Entry entry : subscriptions_of(id)) {
+    if (entry.variable->fixed()) continue;
+    std::uint32_t& slot = slots[index_of(entry.variable->id)];
+    if (slot < kept && entries[slot].variable == entry.variable) {
+      entries[slot].event = joined(entries[slot].event, entry.event);
+      if (!entry.is_repeat) scheduler_.mark_sharing(id);
+    } else {
+      slot = kept++;
+      entries[slot] = entry;
+    }
+  }
+  return {entries.data(), kept};
+}
+
+/// Lays all subscribers out in one array, by variable and then event, with a counting sort.
+void Store::connect() {
+  const auto for_each_variable = [&](auto&& visit) {
+    for (std::uint32_t i = 0; i < variable_count(); ++i) visit(variable(VariableId{i}));
+  };
+  std::vector<std::uint32_t> slots(variable_count());
+  // Backward, as each run is filled from its end.
+  const auto for_each_subscription = [&](auto&& visit) {
+    for (auto i = static_cast<std::uint32_t>(propagators_.size()); i-- > 0;) {
+      for (const auto& entry : merged_subscriptions_of(PropagatorId{i}, slots)) {
+        visit(PropagatorId{i}, entry.variable->subscribers[static_cast<std::size_t>(entry.event)]);
+      }
+    }
+  };
+
+  for_each_variable([&](Variable& x) {
+    x.subscribers = {};
+    root_bounds_[index_of(x.id)] = x.bounds();
+  });
+  for_each_subscription([](PropagatorId /*id*/, std::uint32_t& count) { ++count; });
+  std::uint32_t total = 0;
+  for_each_variable([&](Variable& x) {
+    for (std::uint32_t& count : x.subscribers) count = total += count;
+  });
+  std::vector<PropagatorId> subscribers(total);
+  for_each_subscription([&](PropagatorId id, std::uint32_t& end) { subscribers[--end] = id; });
+  scheduler_.start(std::move(subscribers));
+  is_connected_ = true;
+}
+
+}  // namespace facet

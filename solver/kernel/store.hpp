@@ -1,0 +1,121 @@
+#pragma once
+
+#include <array>
+#include <atomic>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "solver/kernel/context.hpp"
+
+namespace facet {
+
+enum class Outcome : std::uint8_t { fixpoint, failed, stopped };
+
+/// The variables and propagators of one problem, with the levels of a search over them.
+class Store : public Context {
+ public:
+  Store();
+
+  // Building, at the root only.
+
+  /// An empty domain makes the store infeasible.
+  Variable& new_variable(Range bounds);
+  Variable& new_variable(std::span<const Range> domain);
+
+  /// Runs the propagator once, so that later posts see tighter bounds, and keeps it if needed.
+  template <Propagator P>
+  void post(P propagator) {
+    const Cost cost = propagator.cost();
+    adopt(std::make_unique<PostedPropagator<P>>(std::move(propagator)), cost);
+  }
+
+  /// Takes the result of an update made while posting. Building may go on after a failure.
+  void require(bool consistent) { is_infeasible_ = is_infeasible_ || !consistent; }
+
+  /// Keeps a log of inferences and their reasons from the next level on.
+  void set_explaining(bool wanted) { wants_explanations_ = wanted; }
+  /// `propagate` returns `stopped` once `flag`, which must outlive the store, is set.
+  void stop_on(const std::atomic<bool>& flag) { stop_ = &flag; }
+
+  // Searching.
+
+  /// Runs propagators until none has anything to add. After a failure, backtrack.
+  Outcome propagate();
+
+  std::uint32_t level() const { return trail_.level(); }
+  /// The store must be at a fixpoint.
+  void push_level();
+  /// Undoes every level above `level`, of which there must be one.
+  void backtrack_to(std::uint32_t level);
+
+  template <class Because>
+  [[nodiscard]] bool impose(Atom atom, Because&& because) {
+    Variable& x = variable(atom.variable);
+    switch (atom.relation) {
+      case Relation::at_least:
+        return raise_min(x, atom.value, because);
+      case Relation::at_most:
+        return lower_max(x, atom.value, because);
+      case Relation::equal:
+        return assign(x, atom.value, because);
+      case Relation::not_equal:
+        break;
+    }
+    return remove(x, atom.value, because);
+  }
+  /// Imposes an atom that nothing implies.
+  [[nodiscard]] bool decide(Atom atom) { return impose(atom, Cause{}); }
+
+  // Reading.
+
+  Variable& variable(VariableId id) const {
+    return (*chunks_[index_of(id) / chunk_size])[index_of(id) % chunk_size];
+  }
+  bool holds(Atom atom) const {
+    return variable(atom.variable).satisfies(atom.relation, atom.value);
+  }
+  /// The number of propagators that wait on `x` and are not entailed.
+  std::size_t degree(const Variable& x) const { return scheduler_.awake_subscribers(x); }
+  bool should_stop() const { return stop_->load(std::memory_order_relaxed); }
+
+  /// Counts the constant that is variable 0.
+  std::uint32_t variable_count() const { return static_cast<std::uint32_t>(root_bounds_.size()); }
+  std::size_t propagator_count() const { return propagators_.size(); }
+  std::uint64_t propagation_count() const { return propagations_; }
+  std::uint64_t change_count() const { return changes_; }
+
+  const InferenceLog& log() const { return log_; }
+  const Conflict& conflict() const { return conflict_; }
+  /// The propagator that ended the last `propagate` in failure, if one did.
+  std::optional<PropagatorId> culprit() const { return culprit_; }
+  /// Valid until the next call.
+  std::span<const Subscriptions::Entry> subscriptions_of(PropagatorId id);
+
+ private:
+  /// Variables come in chunks so that views can point at them while more are made.
+  static constexpr std::uint32_t chunk_size = 256;
+  using Chunk = std::array<Variable, chunk_size>;
+
+  void adopt(std::unique_ptr<AnyPropagator> propagator, Cost cost);
+  Outcome run_queue();
+  void connect();
+  std::span<const Subscriptions::Entry> merged_subscriptions_of(PropagatorId id,
+                                                                std::vector<std::uint32_t>& slots);
+
+  std::vector<std::unique_ptr<Chunk>> chunks_;
+  std::vector<std::unique_ptr<AnyPropagator>> propagators_;
+  Subscriptions subscriptions_;
+  std::optional<PropagatorId> culprit_;
+  std::uint64_t propagations_ = 0;
+  bool is_connected_ = false;
+  bool is_infeasible_ = false;
+  bool wants_explanations_ = false;
+  const std::atomic<bool> never_{false};
+  const std::atomic<bool>* stop_ = &never_;
+};
+
+}  // namespace facet

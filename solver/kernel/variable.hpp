@@ -1,0 +1,90 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+#include "solver/iter/range.hpp"
+#include "solver/kernel/atom.hpp"
+#include "solver/kernel/holes.hpp"
+
+namespace facet {
+
+/// What a propagator waits for. A variable keeps its subscribers in this order, so that a change
+/// of one bound wakes a contiguous run of them.
+enum class Event : std::uint8_t { fixed, min, bounds, domain, max };
+inline constexpr std::size_t event_count = 5;
+
+/// The event of x that is `event` of -x.
+constexpr Event mirrored(Event event) {
+  return event == Event::min ? Event::max : event == Event::max ? Event::min : event;
+}
+
+/// An integer variable; a Boolean is one over 0..1. Its domain is never empty: an update that would
+/// empty it fails instead. Only a Context changes it.
+struct alignas(64) Variable {
+  Value min = 0;
+  Value max = 0;
+  Holes* holes = nullptr;  ///< Null until the first hole is made.
+  VariableId id{};
+  std::uint32_t saved_level = 0;  ///< The last level at which the bounds were trailed.
+  /// Where each event's subscribers start in the scheduler's array, and where the last ones end.
+  std::array<std::uint32_t, event_count + 1> subscribers{};
+  bool is_boolean = false;
+
+  bool fixed() const { return min == max; }
+  Range bounds() const { return {min, max}; }
+  bool contains(Value value) const {
+    return min <= value && value <= max && (holes == nullptr || holes->contains(value));
+  }
+  Value size() const { return holes == nullptr ? max - min + 1 : holes->count(bounds()); }
+
+  bool satisfies(Relation relation, Value value) const {
+    switch (relation) {
+      case Relation::at_least:
+        return min >= value;
+      case Relation::at_most:
+        return max <= value;
+      case Relation::equal:
+        return min == value && max == value;
+      case Relation::not_equal:
+        break;
+    }
+    return !contains(value);
+  }
+};
+static_assert(sizeof(Variable) == 64, "one cache line");
+
+/// The domain of a variable.
+class DomainRanges : public CurrentRange {
+ public:
+  explicit DomainRanges(const Variable& x) : holes_(x.holes), last_(x.max) { enter(x.min); }
+
+  void next() { max() == last_ ? finish() : enter(holes_->next_present(max() + 1)); }
+
+ private:
+  void enter(Value value) {
+    current_ = {value, holes_ == nullptr ? last_ : std::min(last_, holes_->end_of_run(value))};
+  }
+
+  const Holes* holes_;
+  Value last_;
+};
+
+/// The domain of -x, read downward from x without a cache.
+class MirroredDomainRanges : public CurrentRange {
+ public:
+  explicit MirroredDomainRanges(const Variable& x) : holes_(x.holes), last_(x.min) { enter(x.max); }
+
+  void next() { -max() == last_ ? finish() : enter(holes_->previous_present(-max() - 1)); }
+
+ private:
+  void enter(Value value) {
+    current_ = {-value, holes_ == nullptr ? -last_ : -std::max(last_, holes_->start_of_run(value))};
+  }
+
+  const Holes* holes_;
+  Value last_;
+};
+
+}  // namespace facet

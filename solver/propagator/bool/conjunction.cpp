@@ -1,0 +1,111 @@
+#include "solver/propagator/bool/conjunction.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+namespace facet {
+namespace {
+
+/// b ↔ x₁ ∧ … ∧ xₙ, domain consistent. Unfixed views move to the front, where they serve as two
+/// watched literals: with b false a run is O(1) until one of them is fixed, and otherwise O(n).
+template <class Views, BoolView B>
+class Conjunction {
+ public:
+  Conjunction(Views xs, B b) : xs_(std::move(xs)), b_(b) {}
+
+  Cost cost() const { return cost_of_arity(xs_.size()); }
+  void subscribe(Subscriptions& subscriptions) const {
+    for (const auto& x : xs_) x.subscribe(subscriptions, b_.is_false() ? Event::min : Event::fixed);
+    b_.subscribe(subscriptions, Event::fixed);
+  }
+
+  Status propagate(Context& context) {
+    if (b_.is_true()) return make_all_true(context);
+    const bool is_clause = b_.is_false();
+    std::size_t unfixed = 0;
+    for (auto& x : xs_) {
+      if (x.is_false()) {
+        const Status status = entailed_unless_failed(
+            b_.set(context, false, [&](Reason& why) { why.add(!x.atom()); }));
+        std::swap(x, xs_[0]);
+        return status;
+      }
+      if (x.is_true()) continue;
+      if (unfixed < 2) std::swap(x, xs_[unfixed]);
+      if (++unfixed == 2 && is_clause) return Status::fixpoint;
+    }
+    if (unfixed == 0) {
+      return entailed_unless_failed(b_.set(context, true, [&](Reason& why) { add_from(why, 0); }));
+    }
+    if (!is_clause) return Status::fixpoint;
+    return entailed_unless_failed(xs_[0].set(context, false, [&](Reason& why) {
+      why.add(!b_.atom());
+      add_from(why, 1);
+    }));
+  }
+
+ private:
+  Status make_all_true(Context& context) const {
+    for (const auto& x : xs_) {
+      if (!x.set(context, true, [&](Reason& why) { why.add(b_.atom()); })) return Status::failed;
+    }
+    return Status::entailed;
+  }
+
+  void add_from(Reason& why, std::size_t first) const {
+    for (std::size_t i = first; i < xs_.size(); ++i) why.add(xs_[i].atom());
+  }
+
+  Views xs_;
+  B b_;
+};
+
+template <BoolView X, BoolView B>
+void post_equivalent(Store& store, std::vector<X> xs, B b) {
+  if (xs.size() == 2) return store.post(Conjunction(std::array{xs[0], xs[1]}, b));
+  if (xs.size() == 3) return store.post(Conjunction(std::array{xs[0], xs[1], xs[2]}, b));
+  store.post(Conjunction(std::move(xs), b));
+}
+
+template <BoolView X>
+void post_not_all(Store& store, std::vector<X> xs) {
+  post_equivalent(store, std::move(xs), ConstBoolView<false>());
+}
+
+}  // namespace
+
+template <BoolView X>
+void post_conjunction(Poster poster, std::vector<X> xs) {
+  if (std::any_of(xs.begin(), xs.end(), [](X x) { return x.is_false(); })) {
+    return poster.post_truth(false);
+  }
+  std::erase_if(xs, [](X x) { return x.is_true(); });
+  if (xs.empty()) return poster.post_truth(true);
+
+  Store& store = poster.store();
+  const Literal b = poster.literal();
+  switch (poster.mode()) {
+    case Poster::Mode::outright:
+      if (poster.is_negated()) return post_not_all(store, std::move(xs));
+      return store.post(Conjunction(std::move(xs), ConstBoolView<true>()));
+    case Poster::Mode::equivalent:
+      return post_equivalent(store, std::move(xs), b);
+    case Poster::Mode::implied:
+      if (poster.is_negated()) {
+        std::vector<Literal> literals(xs.begin(), xs.end());
+        literals.push_back(b);
+        return post_not_all(store, std::move(literals));
+      }
+      for (const X x : xs) post_not_all(store, std::vector<Literal>{b, negated(x)});
+      return;
+    case Poster::Mode::ignored:
+      return;
+  }
+}
+
+template void post_conjunction(Poster, std::vector<BoolVar>);
+template void post_conjunction(Poster, std::vector<NotView<BoolVar>>);
+template void post_conjunction(Poster, std::vector<Literal>);
+
+}  // namespace facet

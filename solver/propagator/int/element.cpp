@@ -1,0 +1,167 @@
+#include "solver/propagator/int/element.hpp"
+
+#include <algorithm>
+#include <type_traits>
+#include <utility>
+
+#include "solver/iter/nary_union.hpp"
+#include "solver/iter/values.hpp"
+#include "solver/propagator/int/equal.hpp"
+#include "solver/propagator/int/function.hpp"
+#include "solver/propagator/int/linear.hpp"
+#include "solver/view/collections.hpp"
+
+namespace facet {
+namespace {
+
+/// result = xs[index] for an index from 0, domain consistent, O(ranges of the elements in reach).
+/// The result's domain is the n-ary union of theirs. Source: Schulte and Tack, section 5.
+template <IntView Index, IntView X, IntView Result>
+class Element {
+ public:
+  Element(Index index, SharedArray<X> xs, Result result)
+      : index_(index), xs_(std::move(xs)), result_(result) {}
+
+  static constexpr Cost cost() { return Cost::linear; }
+  void subscribe(Subscriptions& subscriptions) const {
+    index_.subscribe(subscriptions, Event::domain);
+    result_.subscribe(subscriptions, Event::domain);
+    if constexpr (!is_constant) {
+      for_each_value(index_.ranges(),
+                     [&](Value i) { at(i).subscribe(subscriptions, Event::domain); });
+    }
+  }
+
+  Status propagate(Context& context) const {
+    if (!index_.fixed()) {
+      const auto reachable = context.borrow<NaryUnion>();
+      Range hull{beyond, -beyond};
+      if (!prune_index(context, *reachable, hull)) return Status::failed;
+      if (!index_.fixed()) return prune_result(context, *reachable, hull);
+    }
+    return context.assuming([&] { return index_.equal_to(index_.min()); },
+                            [&] { return Equal(at(index_.min()), result_).propagate(context); });
+  }
+
+ private:
+  static constexpr bool is_constant = std::is_same_v<X, ConstView>;
+
+  const X& at(Value i) const { return (*xs_)[static_cast<std::size_t>(i)]; }
+
+  /// Also gathers the values and the hull of the elements that remain.
+  bool prune_index(Context& context, NaryUnion& reachable, Range& hull) const {
+    const auto doomed = context.borrow<std::vector<Value>>();
+    doomed->clear();
+    reachable.reset(bounds(result_));
+    const X* const xs = xs_->data();
+    for_each_value(index_.ranges(), [&](Value i) {
+      const X x = xs[i];
+      if (!can_be_equal(x, result_)) return doomed->push_back(i);
+      x.fixed() ? reachable.add(x.min()) : reachable.add(x.ranges());
+      hull = {std::min(hull.min, x.min()), std::max(hull.max, x.max())};
+    });
+    return doomed->empty() || index_.subtract(context, ValuesToRanges(SortedValues(*doomed)),
+                                              [&](Reason& why, Range gap) {
+                                                for_each_value(Singleton(gap), [&](Value i) {
+                                                  explain_unequal(why, at(i), result_);
+                                                });
+                                              });
+  }
+
+  Status prune_result(Context& context, NaryUnion& reachable, Range hull) const {
+    const bool consistent = result_.raise_min(context, hull.min, [&](Reason& why) {
+      explain_unreachable(why, {-beyond, hull.min - 1});
+    }) && result_.lower_max(context, hull.max, [&](Reason& why) {
+      explain_unreachable(why, {hull.max + 1, beyond});
+    }) && intersect(context, result_, reachable.ranges(), [&](Reason& why, Range gap) {
+                              explain_unreachable(why, gap);
+                            });
+    if (!consistent) return Status::failed;
+    return hull.min == hull.max ? Status::entailed : Status::fixpoint;
+  }
+
+  /// Each element either lacks these values or is not the one chosen.
+  void explain_unreachable(Reason& why, Range values) const {
+    for (Value i = 0; i < std::ssize(*xs_); ++i) {
+      if (are_disjoint(at(i).ranges(), Singleton(values))) {
+        why.add_absent(at(i), values);
+      } else {
+        why.add(!index_.equal_to(i));
+      }
+    }
+  }
+
+  Index index_;
+  SharedArray<X> xs_;
+  Result result_;
+};
+
+/// The arguments are the index, the first index and the elements.
+std::optional<Value> look_up(std::span<const Value> v) {
+  const Value i = v[0] - v[1];
+  return i >= 0 && i < std::ssize(v) - 2 ? std::optional(v[2 + i]) : std::nullopt;
+}
+
+/// The arguments are the row and column, the first of each, the row length and the elements.
+std::optional<Value> look_up_in_matrix(std::span<const Value> v) {
+  const Value row = v[0] - v[2];
+  const Value column = v[1] - v[3];
+  const Value length = v[4];
+  const bool is_inside =
+      row >= 0 && row < (std::ssize(v) - 5) / length && column >= 0 && column < length;
+  return is_inside ? std::optional(v[5 + row * length + column]) : std::nullopt;
+}
+
+IntVar constant(Store& store, Value value) {
+  return IntVar(store.new_variable(Range{value, value}));
+}
+IntVar as_variable(Store& /*store*/, IntVar x) { return x; }
+IntVar as_variable(Store& store, ConstView x) { return constant(store, x.min()); }
+
+void restrict_to(Store& store, IntVar x, Range range) {
+  store.require(x.raise_min(store, range.min, unconditionally) &&
+                x.lower_max(store, range.max, unconditionally));
+}
+
+}  // namespace
+
+template <IntView X>
+void post_element(Poster poster, IntVar index, Value first, SharedArray<X> xs, IntVar result) {
+  Store& store = poster.store();
+  if (!poster.is_plain()) {
+    std::vector<IntVar> arguments{index, constant(store, first)};
+    for (const X& x : *xs) arguments.push_back(as_variable(store, x));
+    return post_function(poster, look_up, std::move(arguments), result);
+  }
+  restrict_to(store, index, {first, first + std::ssize(*xs) - 1});
+  store.post(Element(offset(index, -first), std::move(xs), result));
+}
+
+template void post_element(Poster, IntVar, Value, SharedArray<IntVar>, IntVar);
+template void post_element(Poster, IntVar, Value, SharedArray<ConstView>, IntVar);
+
+void post_matrix_element(Poster poster, IntVar row, IntVar column, Range rows, Range columns,
+                         const SharedArray<IntVar>& xs, IntVar result) {
+  const Wide cells = rows.empty() || columns.empty() ? 0 : Wide{rows.size()} * columns.size();
+  if (cells != std::ssize(*xs)) throw PostError("the index sets do not match the array's length");
+  if (xs->empty()) return poster.post_truth(false);
+  Store& store = poster.store();
+  const IntVar first_row = constant(store, rows.min);
+  const IntVar first_column = constant(store, columns.min);
+  if (!poster.is_plain()) {
+    std::vector<IntVar> arguments{row, column, first_row, first_column,
+                                  constant(store, columns.size())};
+    arguments.insert(arguments.end(), xs->begin(), xs->end());
+    return post_function(poster, look_up_in_matrix, std::move(arguments), result);
+  }
+  restrict_to(store, row, rows);
+  restrict_to(store, column, columns);
+  const IntVar cell(store.new_variable(Range{0, std::ssize(*xs) - 1}));
+  const Value length = columns.size();
+  post_sum_equal(Poster(store, Consistency::domain),
+                 {{length, row}, {-length, first_row}, column, minus(first_column), minus(cell)},
+                 0);
+  post_element(poster, cell, 0, xs, result);
+}
+
+}  // namespace facet

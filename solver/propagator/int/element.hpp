@@ -1,0 +1,24 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "solver/propagator/poster.hpp"
+#include "solver/view/constant.hpp"
+#include "solver/view/int_var.hpp"
+
+namespace facet {
+
+/// Models index one large table many times, so propagators share it.
+template <IntView X>
+using SharedArray = std::shared_ptr<const std::vector<X>>;
+
+/// result = xs[index], where the first element has index `first`. X is IntVar or ConstView.
+template <IntView X>
+void post_element(Poster poster, IntVar index, Value first, SharedArray<X> xs, IntVar result);
+
+/// result = xs[row, column], for xs listed row by row.
+void post_matrix_element(Poster poster, IntVar row, IntVar column, Range rows, Range columns,
+                         const SharedArray<IntVar>& xs, IntVar result);
+
+}  // namespace facet

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <vector>
+
+#include "solver/propagator/poster.hpp"
+#include "solver/view/int_var.hpp"
+#include "solver/view/minus.hpp"
+
+namespace facet {
+
+/// y = min(xs), which is false for no xs. X is IntVar, or its minus view for the maximum.
+template <IntView X>
+void post_minimum(Poster poster, const std::vector<X>& xs, X y);
+
+/// y = |x|, as -y = min(x, -x).
+void post_absolute(Poster poster, IntVar x, IntVar y);
+
+}  // namespace facet

@@ -1,0 +1,185 @@
+#pragma once
+
+#include <algorithm>
+#include <utility>
+
+#include "solver/propagator/int/terms.hpp"
+
+// Sums without coefficients. Scale and minus views supply those, and the layout of the terms
+// supplies the unary, binary and ternary forms. No two terms may share a variable.
+// Source: Schulte and Tack, sections 3 and 4; Harvey and Schimpf, "Bounds Consistency Techniques
+// for Long Linear Constraints".
+
+namespace facet {
+
+/// Calls `add` with every term but `excluded`.
+void for_each_other(const auto& terms, const auto& excluded, auto&& add) {
+  terms.for_each([&](const auto& term) {
+    if (!is_same_member(term, excluded)) add(term);
+  });
+}
+
+/// Σ terms ≤ bound, domain consistent, O(open terms).
+template <class Terms>
+class SumAtMost {
+ public:
+  using Number = typename Terms::Number;
+
+  SumAtMost(Terms terms, Number bound) : terms_(std::move(terms)), bound_(bound) {}
+
+  Cost cost() const { return cost_of_arity(terms_.size()); }
+  void subscribe(Subscriptions& subscriptions) const {
+    terms_.for_each([&](const auto& term) { term.subscribe(subscriptions, Event::min); });
+  }
+
+  Status propagate(Context& context) {
+    const auto sum = measure(context, terms_);
+    if (sum.max <= bound_) return Status::entailed;
+    const Number slack = bound_ - sum.min;
+    if (slack < 0) return context.fail([&](Reason& why) { explain_refutation(why); });
+    if (sum.widest <= slack) return Status::fixpoint;
+    // No term can fail, as each keeps at least its minimum.
+    terms_.all_open([&](const auto& term) {
+      return term.max() - term.min() <= slack ||
+             term.lower_max(context, term.min() + slack, [&](Reason& why) {
+               for_each_other(terms_, term, [&](const auto& other) { why.add_min(other); });
+             });
+    });
+    return terms_.size() == 1 ? Status::entailed : Status::fixpoint;
+  }
+
+  bool is_refuted(Context& context) { return measure(context, terms_).min > bound_; }
+  void explain_refutation(Reason& why) const {
+    terms_.for_each([&](const auto& term) { why.add_min(term); });
+  }
+
+ private:
+  Terms terms_;
+  Number bound_;
+};
+
+/// Σ terms = total, consistent on bounds over the reals, O(open terms) a run.
+template <class Terms>
+class SumEqual {
+ public:
+  using Number = typename Terms::Number;
+
+  SumEqual(Terms terms, Number total) : terms_(std::move(terms)), total_(total) {}
+
+  Cost cost() const { return cost_of_arity(terms_.size()); }
+  void subscribe(Subscriptions& subscriptions) const {
+    terms_.for_each([&](const auto& term) { term.subscribe(subscriptions, Event::bounds); });
+  }
+
+  Status propagate(Context& context) {
+    const auto sum = measure(context, terms_);
+    const Number room_above = total_ - sum.min;
+    const Number room_below = sum.max - total_;
+    if (room_above < 0 || room_below < 0) {
+      return context.fail([&](Reason& why) { explain_refutation(why); });
+    }
+    if (sum.widest <= std::min(room_above, room_below)) return Status::fixpoint;
+
+    // One pass reaches the fixpoint, unless rounding or a hole takes a bound further than asked.
+    bool is_exact = true;
+    const bool consistent = terms_.all_open([&](const auto& term) {
+      const Number min = term.min();
+      const Number max = term.max();
+      if (max - min > room_above) {
+        if (!term.lower_max(context, min + room_above, [&](Reason& why) {
+              for_each_other(terms_, term, [&](const auto& other) { why.add_min(other); });
+            })) {
+          return false;
+        }
+        is_exact &= term.max() == min + room_above;
+      }
+      if (max - min > room_below) {
+        if (!term.raise_min(context, max - room_below, [&](Reason& why) {
+              for_each_other(terms_, term, [&](const auto& other) { why.add_max(other); });
+            })) {
+          return false;
+        }
+        is_exact &= term.min() == max - room_below;
+      }
+      return true;
+    });
+    if (!consistent) return Status::failed;
+    return is_exact ? Status::fixpoint : Status::unfinished;
+  }
+
+  bool is_refuted(Context& context) {
+    const auto sum = measure(context, terms_);
+    return sum.min > total_ || sum.max < total_;
+  }
+  void explain_refutation(Reason& why) const {
+    Number min = 0;
+    terms_.for_each([&](const auto& term) { min += term.min(); });
+    terms_.for_each(
+        [&](const auto& term) { min > total_ ? why.add_min(term) : why.add_max(term); });
+  }
+
+ private:
+  Terms terms_;
+  Number total_;
+};
+
+/// Σ terms ≠ total, domain consistent, O(open terms).
+template <class Terms>
+class SumNotEqual {
+ public:
+  using Number = typename Terms::Number;
+
+  SumNotEqual(Terms terms, Number total) : terms_(std::move(terms)), total_(total) {}
+
+  Cost cost() const { return cost_of_arity(terms_.size()); }
+  void subscribe(Subscriptions& subscriptions) const {
+    terms_.for_each([&](const auto& term) { term.subscribe(subscriptions, Event::fixed); });
+  }
+
+  Status propagate(Context& context) {
+    const Remainder rest = remainder(context);
+    if (rest.unfixed > 1) return Status::fixpoint;
+    if (rest.unfixed == 0) {
+      return entailed_unless_failed(
+          context.check(rest.total != 0, [&](Reason& why) { explain_refutation(why); }));
+    }
+    return entailed_unless_failed(terms_.all_open([&](const auto& term) {
+      return term.fixed() || term.remove(context, rest.total, [&](Reason& why) {
+        for_each_other(terms_, term, [&](const auto& other) { why.add_value(other); });
+      });
+    }));
+  }
+
+  bool is_refuted(Context& context) {
+    const Remainder rest = remainder(context);
+    return rest.unfixed == 0 && rest.total == 0;
+  }
+  void explain_refutation(Reason& why) const {
+    terms_.for_each([&](const auto& term) { why.add_value(term); });
+  }
+
+ private:
+  /// What the unfixed terms must not add up to.
+  struct Remainder {
+    Number total;
+    std::size_t unfixed;
+  };
+
+  [[gnu::always_inline]] Remainder remainder(Context& context) {
+    Remainder rest{total_, 0};
+    const Number closed_sum = terms_.scan(context, [&](const auto& term) {
+      if (term.fixed()) {
+        rest.total -= term.min();
+      } else {
+        ++rest.unfixed;
+      }
+    });
+    rest.total -= closed_sum;
+    return rest;
+  }
+
+  Terms terms_;
+  Number total_;
+};
+
+}  // namespace facet

@@ -1,0 +1,153 @@
+#include "solver/search/int_branching.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "solver/search/variable_choice.hpp"
+#include "solver/view/minus.hpp"
+
+namespace facet {
+namespace {
+
+/// The value with `rank` others below it.
+Value value_at(IntVar x, Value rank) {
+  auto ranges = x.ranges();
+  for (; rank >= current(ranges).size(); ranges.next()) rank -= current(ranges).size();
+  return ranges.min() + rank;
+}
+
+/// The last value of the lower half.
+Value midpoint(const BoundsView auto& x) { return x.min() + (x.max() - x.min()) / 2; }
+
+/// The value nearest to the mean of the bounds, and the smaller of two.
+Value middle_value(IntVar x) {
+  const Value middle = midpoint(x);
+  Value below = x.min();
+  auto ranges = x.ranges();
+  for (; ranges.max() < middle; ranges.next()) below = ranges.max();
+  if (ranges.min() <= middle) return middle;
+  return x.max() - ranges.min() > below - x.min() ? ranges.min() : below;
+}
+
+Atom choose_value(ValueChoice choice, IntVar x, Random& random) {
+  const auto median = [&] { return x.equal_to(value_at(x, (x.size() - 1) / 2)); };
+  const auto any = [&] { return x.equal_to(value_at(x, random.below(x.size()))); };
+  const auto lower_half = [&] { return x.at_most(midpoint(x)); };
+  switch (choice) {
+    case ValueChoice::indomain_min:
+      break;
+    case ValueChoice::indomain_max:
+      return x.equal_to(x.max());
+    case ValueChoice::indomain_middle:
+      return x.equal_to(middle_value(x));
+    case ValueChoice::indomain_median:
+      return median();
+    case ValueChoice::indomain_random:
+      return any();
+    case ValueChoice::indomain_split:
+      return lower_half();
+    case ValueChoice::indomain_split_random:
+      return random.coin() ? lower_half() : !lower_half();
+    case ValueChoice::indomain_reverse_split:
+      return !lower_half();
+    case ValueChoice::indomain_interval:
+      return x.ranges().max() < x.max() ? x.at_most(x.ranges().max()) : lower_half();
+    case ValueChoice::outdomain_min:
+      return !x.equal_to(x.min());
+    case ValueChoice::outdomain_max:
+      return !x.equal_to(x.max());
+    case ValueChoice::outdomain_median:
+      return !median();
+    case ValueChoice::outdomain_random:
+      return !any();
+  }
+  return x.equal_to(x.min());
+}
+
+struct IntMeasure {
+  static const Variable& variable(IntVar x) { return x.variable(); }
+  static Value size(IntVar x) { return x.size(); }
+  static Value min(IntVar x) { return x.min(); }
+  static Value max(IntVar x) { return x.max(); }
+  static Value regret(IntVar x) { return value_at(x, 1) - x.min(); }
+};
+
+class IntBranching final : public Branching {
+ public:
+  IntBranching(std::vector<IntVar> xs, VariableChoice variable_choice, ValueChoice value_choice)
+      : candidates_(std::move(xs)),
+        variable_choice_(variable_choice),
+        value_choice_(value_choice) {}
+
+  void prepare(SearchState& state) override { prepare_for(variable_choice_, state); }
+
+  std::optional<Atom> choose(SearchState& state) override {
+    const std::span<const IntVar> open = candidates_.open(state.store);
+    if (open.empty()) return std::nullopt;
+    const IntVar x = choose_variable<IntMeasure>(variable_choice_, open, state);
+    return choose_value(value_choice_, x, state.random);
+  }
+
+ private:
+  Candidates<IntVar> candidates_;
+  VariableChoice variable_choice_;
+  ValueChoice value_choice_;
+};
+
+class DefaultBranching final : public Branching {
+ public:
+  DefaultBranching(std::vector<IntVar> xs, std::optional<Objective> objective)
+      : candidates_(std::move(xs)), objective_(objective) {}
+
+  void prepare(SearchState& state) override { prepare_for(VariableChoice::dom_w_deg, state); }
+
+  std::optional<Atom> choose(SearchState& state) override {
+    std::span<const IntVar> open = candidates_.open(state.store);
+    if (open.empty()) return std::nullopt;
+    // Comparing a million variables at each of a million decisions would never end, so look further
+    // only as the problem proves hard.
+    if (open.size() > always_compared) {
+      open = open.first(
+          std::min<std::size_t>(open.size(), 16 * (state.experience.failure_count() + 1)));
+    }
+    const IntVar x = choose_variable<IntMeasure>(VariableChoice::dom_w_deg, open, state);
+    if (objective_ && !objective_->x.fixed() && (x == objective_->x || is_wide(x))) {
+      return objective_->is_maximised ? from_below(minus(objective_->x))
+                                      : from_below(objective_->x);
+    }
+    if (!is_wide(x)) return x.equal_to(x.min());
+    if (x.min() < 0 && x.max() >= 0) return x.at_least(0);
+    return x.min() >= 0 ? toward_zero(x) : toward_zero(minus(x));
+  }
+
+ private:
+  static constexpr std::size_t always_compared = 4096;
+  static constexpr Value widest_enumerated = 128;
+
+  static bool is_wide(const IntView auto& x) { return x.size() > widest_enumerated; }
+  static Atom from_below(const IntView auto& x) {
+    return is_wide(x) ? x.at_most(midpoint(x)) : x.equal_to(x.min());
+  }
+  /// Doubling reaches small values in a few steps, where halving an unbounded domain takes sixty.
+  static Atom toward_zero(const IntView auto& x) {
+    const Value step = std::max(x.min(), widest_enumerated - 1);
+    return x.at_most(std::min(midpoint(x), x.min() + step));
+  }
+
+  Candidates<IntVar> candidates_;
+  std::optional<Objective> objective_;
+};
+
+}  // namespace
+
+std::unique_ptr<Branching> int_branching(std::vector<IntVar> xs, VariableChoice variable_choice,
+                                         ValueChoice value_choice) {
+  return std::make_unique<IntBranching>(std::move(xs), variable_choice, value_choice);
+}
+
+std::unique_ptr<Branching> default_branching(std::vector<IntVar> xs,
+                                             std::optional<Objective> objective) {
+  return std::make_unique<DefaultBranching>(std::move(xs), objective);
+}
+
+}  // namespace facet

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "solver/search/branching.hpp"
+#include "solver/search/choices.hpp"
+#include "solver/search/objective.hpp"
+#include "solver/view/int_var.hpp"
+
+namespace facet {
+
+/// `int_search` and `bool_search`.
+std::unique_ptr<Branching> int_branching(std::vector<IntVar> xs, VariableChoice variable_choice,
+                                         ValueChoice value_choice);
+
+/// For variables that no annotation covers: dom/wdeg, small values first, and wide domains split.
+/// The objective is tried from its best end, and goes before any other wide variable.
+std::unique_ptr<Branching> default_branching(std::vector<IntVar> xs,
+                                             std::optional<Objective> objective);
+
+}  // namespace facet

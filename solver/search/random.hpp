@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <random>
+
+#include "solver/iter/number.hpp"
+
+namespace facet {
+
+/// The same numbers for one seed on every platform, which the standard distributions do not
+/// promise.
+class Random {
+ public:
+  explicit Random(std::uint64_t seed) : engine_(seed) {}
+
+  /// Within 0..count - 1.
+  Value below(Value count) {
+    return static_cast<Value>(engine_() % static_cast<std::uint64_t>(count));
+  }
+  bool coin() { return below(2) == 0; }
+
+ private:
+  std::mt19937_64 engine_;
+};
+
+}  // namespace facet

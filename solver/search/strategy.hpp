@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "solver/search/branching.hpp"
+#include "solver/search/objective.hpp"
+#include "solver/search/restarts.hpp"
+
+namespace facet {
+
+/// What to search for, and how.
+struct Strategy {
+  /// In order. Between them they must fix every variable.
+  std::vector<std::unique_ptr<Branching>> stages;
+  std::optional<Objective> objective;
+  /// Without an objective: solutions that differ in none of these are not worth listing.
+  std::vector<IntVar> shown;
+  RestartPolicy restarts;
+  std::uint64_t seed = 0;
+};
+
+enum class SearchResult : std::uint8_t { solution, exhausted, stopped };
+
+struct SearchStatistics {
+  std::uint64_t nodes = 0;
+  std::uint64_t failures = 0;
+  std::uint64_t restarts = 0;
+  std::uint64_t peak_depth = 0;
+};
+
+}  // namespace facet

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <utility>
+
+#include "solver/iter/set_operations.hpp"
+#include "solver/view/concepts.hpp"
+
+namespace facet {
+
+template <IntView X>
+Range bounds(const X& x) {
+  return {x.min(), x.max()};
+}
+
+/// Keeps only the values of `ranges`. `because` is as for `Context::subtract`.
+template <IntView X, RangeIterator I, class Because>
+[[nodiscard]] bool intersect(Context& context, const X& x, I ranges, Because&& because) {
+  return x.subtract(context, Complement(std::move(ranges), bounds(x)), because);
+}
+
+/// Makes `ranges`, a subset of the domain, the whole domain. Knowing that, it first moves the
+/// bounds if no reasons are wanted, and so never reads the parts outside them.
+template <IntView X, class Because>
+[[nodiscard]] bool set_domain(Context& context, const X& x, std::span<const Range> ranges,
+                              Because&& because) {
+  if (!context.explaining() && !ranges.empty() &&
+      !(x.raise_min(context, ranges.front().min, unconditionally) &&
+        x.lower_max(context, ranges.back().max, unconditionally))) {
+    return false;
+  }
+  return intersect(context, x, Cache(ranges), because);
+}
+
+template <IntView X, IntView Y>
+bool can_be_equal(const X& x, const Y& y) {
+  if (x.fixed()) return y.contains(x.min());
+  if (y.fixed()) return x.contains(y.min());
+  return x.min() <= y.max() && y.min() <= x.max() && !are_disjoint(x.ranges(), y.ranges());
+}
+
+/// Says why `can_be_equal(x, y)` is false. The reason is most general with a constant as `x`.
+template <IntView X, IntView Y>
+void explain_unequal(Reason& why, const X& x, const Y& y) {
+  if (x.fixed()) {
+    why.add_value(x);
+    why.add(!y.equal_to(x.min()));
+  } else if (y.fixed()) {
+    why.add_value(y);
+    why.add(!x.equal_to(y.min()));
+  } else if (x.max() < y.min()) {
+    why.add_max(x);
+    why.add(y.at_least(x.max() + 1));
+  } else if (y.max() < x.min()) {
+    why.add_max(y);
+    why.add(x.at_least(y.max() + 1));
+  } else {
+    why.add_domain(x);
+    why.add_absent(y, x.ranges());
+  }
+}
+
+}  // namespace facet
