@@ -1,0 +1,7 @@
+facet_test(view-tests
+  SOURCES
+    bool_test.cpp
+    composition_test.cpp
+    int_test.cpp
+    subjects.cpp
+  LIBRARIES facet_engine)
