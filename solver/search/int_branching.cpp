@@ -115,7 +115,7 @@ class DefaultBranching final : public Branching {
       return objective_->is_maximised ? from_below(minus(objective_->x))
                                       : from_below(objective_->x);
     }
-    if (!is_wide(x)) return x.equal_to(x.min());
+    if (!is_wide(x)) return x.equal_to(x.max() <= 0 ? x.max() : x.min());
     if (x.min() < 0 && x.max() >= 0) return x.at_least(0);
     return x.min() >= 0 ? toward_zero(x) : toward_zero(minus(x));
   }

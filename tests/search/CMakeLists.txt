@@ -1,0 +1,1 @@
+facet_test(search-tests SOURCES restarts_test.cpp LIBRARIES facet_engine)
