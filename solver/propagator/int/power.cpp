@@ -93,12 +93,13 @@ class Power : public TernaryOnBounds<X, Y, Z> {
   }
 
   bool bound_signs(Context& context) const {
-    const bool is_even = y_.fixed() && y_.min() % 2 == 0;
-    if ((x_.min() >= 0 || is_even) && !z_.raise_min(context, 0, operands())) return false;
+    // Read anew each time, as the updates below can fix y.
+    const auto has_parity = [&](Value parity) { return y_.fixed() && (y_.min() & 1) == parity; };
+    if ((x_.min() >= 0 || has_parity(0)) && !z_.raise_min(context, 0, operands())) return false;
     if (z_.max() < 0 && !x_.lower_max(context, -1, everything())) return false;
     // Only a positive exponent gives a result beyond ±1.
     if ((z_.min() > 1 || z_.max() < -1) && !y_.raise_min(context, 1, everything())) return false;
-    return !y_.fixed() || is_even || z_.min() <= 0 || x_.raise_min(context, 1, everything());
+    return !has_parity(1) || z_.min() <= 0 || x_.raise_min(context, 1, everything());
   }
 };
 
