@@ -25,7 +25,8 @@ struct Term {
 /// reach 2^126.
 void post_sum_at_most(Poster poster, std::vector<Term> terms, Value bound);
 
-/// As above. Domain consistent for x ± y, and for more if the poster asks.
+/// As above. While the sum fits 64 bits, it is domain consistent for x ± y, and for more if a plain
+/// poster asks and the domains are small enough to enumerate.
 void post_sum_equal(Poster poster, std::vector<Term> terms, Value total);
 
 }  // namespace facet
