@@ -1,0 +1,20 @@
+facet_test(propagator_test
+  SOURCES
+    harness/claims.cpp
+    harness/examine.cpp
+    harness/instance.cpp
+    harness/kind.cpp
+    harness/posting.cpp
+    harness/reasons.cpp
+    harness/solutions.cpp
+    harness/verify.cpp
+    harness/walk.cpp
+    harness_test.cpp
+    bool/conjunction_test.cpp
+    bool/parity_test.cpp
+    int/arithmetic_test.cpp
+    int/element_test.cpp
+    int/linear_test.cpp
+    int/member_test.cpp
+    int/minimum_test.cpp
+  LIBRARIES facet_engine)

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "solver/propagator/poster.hpp"
+#include "tests/propagator/harness/kind.hpp"
+
+namespace facet::harness {
+
+/// One value for each argument.
+using Values = std::span<const Value>;
+
+/// The arguments of a case, in a store.
+struct Arguments {
+  std::vector<std::vector<Variable*>> kernel_variables;
+  std::vector<Value> constants;
+
+  IntVar operator[](std::size_t i) const { return IntVar(*kernel_variables[i][0]); }
+  BoolVar boolean(std::size_t i) const { return BoolVar(*kernel_variables[i][0]); }
+  Value constant(std::size_t i) const { return constants[i]; }
+
+  template <class View = IntVar>
+  std::vector<View> first(std::size_t count) const {
+    std::vector<View> views;
+    views.reserve(count);
+    for (std::size_t i = 0; i < count; ++i) views.emplace_back(*kernel_variables[i][0]);
+    return views;
+  }
+};
+
+/// What holds at a fixpoint if no variable is shared, from weak to strong.
+enum class Strength : std::uint8_t {
+  none,
+  forward_checking,  ///< Domain consistent once all arguments but the last are fixed.
+  real_bounds,       ///< Each bound extends to real numbers within the other bounds.
+  bounds,            ///< Each bound extends to integers within the other bounds.
+  domain,            ///< Each value of each kernel variable is part of a solution.
+};
+
+/// A constraint, as a post function and as a plain predicate.
+struct Case {
+  std::string name;
+  std::vector<Kind> arguments;
+  std::function<void(Poster, const Arguments&)> post;
+  std::function<bool(Values)> holds;
+
+  Strength claim = Strength::none;
+  /// Limits `claim` to some bounds of the arguments.
+  std::function<bool(std::span<const Range>)> claimed_when = nullptr;
+  /// For `real_bounds`: zero exactly where the constraint holds, and linear in each argument.
+  std::function<Wide(Values)> residual = nullptr;
+  Strength negation_claim = Strength::forward_checking;
+  /// Caps both claims if the constraint is posted under an unfixed literal.
+  Strength conditional_claim = Strength::domain;
+
+  Consistency annotation = Consistency::any;
+  /// The value in a solution of the unfixed variable that `post` makes, if it makes one.
+  std::function<Value(Values)> auxiliary = nullptr;
+};
+
+/// Puts `tested` through every check, as part of the running Catch2 test. The environment variable
+/// FACET_TEST_SEEDS multiplies the number of instances.
+void verify(const Case& tested);
+
+}  // namespace facet::harness

@@ -1,0 +1,55 @@
+#include <fmt/format.h>
+
+#include "tests/propagator/harness/checks.hpp"
+
+namespace facet::harness {
+namespace {
+
+void check_instance(const Instance& instance, const Random& random, bool search_explains,
+                    Counts& counts) {
+  Posting plain(instance, false);
+  if (!plain.propagate()) {
+    if (!instance.solutions.empty()) throw Violation(Fault::lost_solution, "the root failed");
+    return;
+  }
+  Posting explained(instance, true);
+  if (!explained.propagate() ||
+      check_walk(plain, random, counts) != check_walk(explained, random, counts)) {
+    throw Violation(Fault::changed_by_explaining, "the same decisions gave other domains");
+  }
+  // The stores have been through the walks, so state that those left behind shows here too.
+  check_search(search_explains ? explained : plain, counts);
+  check_assignments(search_explains ? plain : explained, random, counts);
+}
+
+/// Lets cases with the same arguments meet different domains.
+std::uint64_t hash_of(const std::string& name) {
+  std::uint64_t hash = 0;
+  for (const char letter : name) hash = hash * 131 + static_cast<unsigned char>(letter);
+  return hash;
+}
+
+}  // namespace
+
+Report examine(const Case& tested, std::uint64_t seeds) {
+  Report report;
+  const std::vector<Mode> modes = weighted_modes();
+  for (std::uint64_t number = 0; number < seeds * modes.size(); ++number) {
+    Random random(hash_of(tested.name) + number);
+    const Instance instance(tested, modes[number % modes.size()], random);
+    const bool search_explains = random.one_in(2);
+    ++report.counts.instances;
+    try {
+      check_instance(instance, random, search_explains, report.counts);
+    } catch (const Creeping&) {
+      ++report.counts.abandoned;
+    } catch (const Violation& violation) {
+      report.faults.try_emplace(
+          violation.fault,
+          fmt::format("instance {}: {}\n{}", number, instance.describe(), violation.what()));
+    }
+  }
+  return report;
+}
+
+}  // namespace facet::harness

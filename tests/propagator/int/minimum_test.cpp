@@ -1,0 +1,51 @@
+#include "solver/propagator/int/minimum.hpp"
+
+#include <algorithm>
+
+#include "solver/view/collections.hpp"
+#include "tests/propagator/harness/case.hpp"
+#include "tests/support/catch.hpp"
+
+namespace facet::harness {
+namespace {
+
+TEST_CASE("minimum and maximum") {
+  for (const Kind& kind : {integer({-3, 3}), extreme(), wide(1000), unbounded()}) {
+    for (std::size_t count = 0; count <= (kind.name == "integer" ? 4 : 2); ++count) {
+      const std::string of = " of " + std::to_string(count) + " " + kind.name;
+      verify(
+          {.name = "minimum" + of,
+           .arguments = repeated(count + 1, kind),
+           .post = [=](Poster p, const Arguments& x) { post_minimum(p, x.first(count), x[count]); },
+           .holds =
+               [=](Values v) { return count > 0 && std::ranges::min(v.first(count)) == v[count]; },
+           .claim = Strength::bounds,
+           .conditional_claim = Strength::forward_checking});
+      verify(
+          {.name = "maximum" + of,
+           .arguments = repeated(count + 1, kind),
+           .post =
+               [=](Poster p, const Arguments& x) {
+                 post_minimum(p, minus(x.first(count)), minus(x[count]));
+               },
+           .holds =
+               [=](Values v) { return count > 0 && std::ranges::max(v.first(count)) == v[count]; },
+           .claim = Strength::bounds,
+           .conditional_claim = Strength::forward_checking});
+    }
+  }
+}
+
+TEST_CASE("absolute value") {
+  for (const Kind& kind : {integer({-6, 6}), extreme(), wide(1000), unbounded()}) {
+    verify({.name = "absolute value of " + kind.name,
+            .arguments = {kind, kind},
+            .post = [](Poster p, const Arguments& x) { post_absolute(p, x[0], x[1]); },
+            .holds = [](Values v) { return std::max(v[0], -v[0]) == v[1]; },
+            .claim = Strength::bounds,
+            .conditional_claim = Strength::forward_checking});
+  }
+}
+
+}  // namespace
+}  // namespace facet::harness
