@@ -34,7 +34,7 @@ struct alignas(64) Variable {
 
   bool fixed() const { return min == max; }
   Range bounds() const { return {min, max}; }
-  bool contains(Value value) const {
+  [[gnu::always_inline]] bool contains(Value value) const {
     return min <= value && value <= max && (holes == nullptr || holes->contains(value));
   }
   Value size() const { return holes == nullptr ? max - min + 1 : holes->count(bounds()); }

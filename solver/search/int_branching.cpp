@@ -99,11 +99,11 @@ class DefaultBranching final : public Branching {
   DefaultBranching(std::vector<IntVar> xs, std::optional<Objective> objective)
       : candidates_(std::move(xs)), objective_(objective) {}
 
-  void prepare(SearchState& state) override { prepare_for(VariableChoice::dom_w_deg, state); }
-
   std::optional<Atom> choose(SearchState& state) override {
     std::span<const IntVar> open = candidates_.open(state.store);
     if (open.empty()) return std::nullopt;
+    // Only now, so that a model whose annotation covers everything pays nothing for weights.
+    prepare_for(VariableChoice::dom_w_deg, state);
     // Comparing a million variables at each of a million decisions would never end, so look further
     // only as the problem proves hard.
     if (open.size() > always_compared) {
