@@ -37,7 +37,7 @@ const Names<VariableChoice>& variable_choices() {
 const Names<ValueChoice>& value_choices() {
   using enum ValueChoice;
   static const Names<ValueChoice> names{
-      {"indomain", indomain_min},
+      {"indomain", indomain},
       {"indomain_min", indomain_min},
       {"indomain_max", indomain_max},
       {"indomain_middle", indomain_middle},

@@ -19,6 +19,7 @@ enum class VariableChoice : std::uint8_t {
 };
 
 enum class ValueChoice : std::uint8_t {
+  indomain,
   indomain_min,
   indomain_max,
   indomain_middle,

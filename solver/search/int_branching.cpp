@@ -34,6 +34,7 @@ Atom choose_value(ValueChoice choice, IntVar x, Random& random) {
   const auto any = [&] { return x.equal_to(value_at(x, random.below(x.size()))); };
   const auto lower_half = [&] { return x.at_most(midpoint(x)); };
   switch (choice) {
+    case ValueChoice::indomain:
     case ValueChoice::indomain_min:
       break;
     case ValueChoice::indomain_max:
@@ -94,6 +95,30 @@ class IntBranching final : public Branching {
   ValueChoice value_choice_;
 };
 
+/// `indomain`, which tries all the values of a variable before it chooses another.
+class EnumeratingBranching final : public Branching {
+ public:
+  EnumeratingBranching(std::vector<IntVar> xs, VariableChoice choice)
+      : candidates_(std::move(xs)), choice_(choice) {}
+
+  void prepare(SearchState& state) override { prepare_for(choice_, state); }
+
+  std::optional<Atom> choose(SearchState& state) override {
+    if (chosen_ == nullptr || chosen_->fixed()) {
+      const std::span<const IntVar> open = candidates_.open(state.store);
+      if (open.empty()) return std::nullopt;
+      state.store.save(chosen_);
+      chosen_ = &choose_variable<IntMeasure>(choice_, open, state).variable();
+    }
+    return IntVar(*chosen_).equal_to(chosen_->min);
+  }
+
+ private:
+  Candidates<IntVar> candidates_;
+  VariableChoice choice_;
+  Variable* chosen_ = nullptr;
+};
+
 class DefaultBranching final : public Branching {
  public:
   DefaultBranching(std::vector<IntVar> xs, std::optional<Objective> objective)
@@ -142,6 +167,9 @@ class DefaultBranching final : public Branching {
 
 std::unique_ptr<Branching> int_branching(std::vector<IntVar> xs, VariableChoice variable_choice,
                                          ValueChoice value_choice) {
+  if (value_choice == ValueChoice::indomain) {
+    return std::make_unique<EnumeratingBranching>(std::move(xs), variable_choice);
+  }
   return std::make_unique<IntBranching>(std::move(xs), variable_choice, value_choice);
 }
 

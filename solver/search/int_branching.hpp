@@ -15,8 +15,8 @@ namespace facet {
 std::unique_ptr<Branching> int_branching(std::vector<IntVar> xs, VariableChoice variable_choice,
                                          ValueChoice value_choice);
 
-/// For variables that no annotation covers: dom/wdeg, values near zero first, and wide domains split.
-/// The objective is tried from its best end, and goes before any other wide variable.
+/// For variables that no annotation covers: dom/wdeg, values near zero first, and wide domains
+/// split. The objective is tried from its best end, and goes before any other wide variable.
 std::unique_ptr<Branching> default_branching(std::vector<IntVar> xs,
                                              std::optional<Objective> objective);
 

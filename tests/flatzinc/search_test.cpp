@@ -101,6 +101,20 @@ TEST_CASE("variable choices pick their variable") {
   CHECK(first_choice("largest") == 'e');
 }
 
+TEST_CASE("indomain keeps to its variable, where indomain_min chooses afresh") {
+  const auto fifth_solution = [](const std::string& choice) {
+    return solve_text(
+               "var 1..4: x :: output_var; var 2..4: y :: output_var;"
+               "solve :: int_search([y, x], smallest, " +
+                   choice + ", complete) satisfy;",
+               all_solutions())
+        .solutions()
+        .at(4);
+  };
+  CHECK(fifth_solution("indomain") == "x = 2; y = 3;");
+  CHECK(fifth_solution("indomain_min") == "x = 3; y = 2;");
+}
+
 TEST_CASE("seq_search takes its stages in order") {
   CHECK(solve_text("var bool: a :: output_var; var 1..2: x :: output_var;"
                    "solve :: seq_search([int_search([x], input_order, indomain_max, complete),"
