@@ -19,3 +19,11 @@ predicate array_bool_and_imp(array[int] of var bool: xs, var bool: b);
 predicate array_bool_or_imp(array[int] of var bool: xs, var bool: b);
 predicate array_bool_xor_imp(array[int] of var bool: xs, var bool: b);
 predicate bool_clause_imp(array[int] of var bool: xs, array[int] of var bool: ys, var bool: b);
+
+predicate set_in_imp(var int: x, var set of int: s, var bool: b);
+predicate set_eq_imp(var set of int: s, var set of int: t, var bool: b);
+predicate set_ne_imp(var set of int: s, var set of int: t, var bool: b);
+predicate set_le_imp(var set of int: s, var set of int: t, var bool: b);
+predicate set_lt_imp(var set of int: s, var set of int: t, var bool: b);
+predicate set_subset_imp(var set of int: s, var set of int: t, var bool: b);
+predicate set_superset_imp(var set of int: s, var set of int: t, var bool: b);

@@ -22,9 +22,18 @@ add_library(facet_engine STATIC
   propagator/int/remainder.cpp
   propagator/int/sum_domain.cpp
   propagator/int/sum_supports.cpp
+  propagator/set/channel.cpp
+  propagator/set/element.cpp
+  propagator/set/intersection.cpp
+  propagator/set/order.cpp
+  propagator/set/subset.cpp
+  propagator/set/symmetric_difference.cpp
+  propagator/set/union.cpp
+  propagator/set/variable.cpp
   search/depth_first.cpp
   search/int_branching.cpp
-  search/restarts.cpp)
+  search/restarts.cpp
+  search/set_branching.cpp)
 target_link_libraries(facet_engine PUBLIC facet_options)
 
 add_library(facet_flatzinc STATIC
@@ -36,6 +45,7 @@ add_library(facet_flatzinc STATIC
   flatzinc/reader.cpp
   flatzinc/run.cpp
   flatzinc/search_annotations.cpp
+  flatzinc/set_builtins.cpp
   flatzinc/solution_text.cpp
   flatzinc/variables.cpp)
 target_link_libraries(facet_flatzinc PUBLIC facet_engine facet_parser)

@@ -64,6 +64,7 @@ struct Builtin {
 // The parts of the table.
 std::span<const Builtin> int_builtins();
 std::span<const Builtin> bool_builtins();
+std::span<const Builtin> set_builtins();
 
 // Short names for the table's lines.
 using Int = IntVar;

@@ -3,7 +3,6 @@
 #include "solver/propagator/int/arithmetic.hpp"
 #include "solver/propagator/int/element.hpp"
 #include "solver/propagator/int/linear.hpp"
-#include "solver/propagator/int/member.hpp"
 #include "solver/propagator/int/minimum.hpp"
 #include "solver/view/collections.hpp"
 
@@ -35,8 +34,6 @@ std::span<const Builtin> int_builtins() {
     {"int_max",           [](Poster p, Int x, Int y, Int z) { post_minimum(p, vector{minus(x), minus(y)}, minus(z)); }},
     {"array_int_minimum", [](Poster p, Int m, Ints x) { post_minimum(p, x, m); }},
     {"array_int_maximum", [](Poster p, Int m, Ints x) { post_minimum(p, minus(x), minus(m)); }},
-
-    {"set_in", [](Poster p, Int x, const IntSet& s) { post_member(p, x, s.ranges); }},
 
     {"array_int_element",                [](Poster p, Int i, Table<ConstView> a, Int y) { post_element(p, i, 1, a, y); }},
     {"array_var_int_element",            [](Poster p, Int i, Table<Int> x, Int y) { post_element(p, i, 1, x, y); }},

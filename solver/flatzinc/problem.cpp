@@ -7,6 +7,7 @@
 #include "solver/flatzinc/search_annotations.hpp"
 #include "solver/flatzinc/warnings.hpp"
 #include "solver/search/int_branching.hpp"
+#include "solver/search/set_branching.hpp"
 
 namespace facet::flatzinc {
 namespace {
@@ -24,33 +25,54 @@ std::optional<Objective> read_objective(const Model& model, Reader& reader) {
   }
 }
 
-template <class Wanted>
-std::vector<IntVar> select(const Model& model, const Variables& variables, Wanted&& is_wanted) {
-  std::vector<IntVar> selected;
+/// Some variables, by kind.
+struct Selection {
+  std::vector<IntVar> integers;
+  std::vector<SetVar> sets;
+};
+
+Selection select(const Model& model, const Variables& variables, auto&& is_wanted) {
+  Selection selection;
   for (std::size_t i = 0; i < model.variables().size(); ++i) {
-    if (is_wanted(model.variables()[i])) selected.push_back(variables.integer(i));
+    if (!is_wanted(model.variables()[i])) continue;
+    if (model.variables()[i].type == parser::Type::set) {
+      selection.sets.push_back(variables.set(i));
+    } else {
+      selection.integers.push_back(variables.integer(i));
+    }
   }
-  return selected;
+  return selection;
+}
+
+/// Those that post functions made are included.
+Selection select_all(const Store& store) {
+  Selection selection;
+  for (std::uint32_t i = 0; i < store.variable_count(); ++i) {
+    Variable& x = store.variable(VariableId{i});
+    if (x.role == Role::possible) selection.sets.push_back(set_variable_at(store, x));
+    if (!x.is_set_half()) selection.integers.emplace_back(x);
+  }
+  return selection;
+}
+
+void add_stages(Strategy& strategy, Selection selection) {
+  strategy.stages.push_back(default_set_branching(std::move(selection.sets)));
+  strategy.stages.push_back(default_branching(std::move(selection.integers), strategy.objective));
 }
 
 /// The model's own variables go first, as they usually fix those that flattening introduced.
-void add_default_stages(const Model& model, Problem& problem) {
+void add_default_stages(const Model& model, const Options& options, Problem& problem) {
   Strategy& strategy = problem.strategy;
-  const auto add_stage = [&](std::vector<IntVar> xs) {
-    strategy.stages.push_back(default_branching(std::move(xs), strategy.objective));
-  };
-  add_stage(strategy.shown);
-  std::vector<IntVar> own =
-      select(model, problem.variables, [](const parser::Variable& x) { return !x.is_introduced; });
-  if (strategy.objective) std::erase(own, strategy.objective->x);
-  add_stage(std::move(own));
-  if (strategy.objective) add_stage({strategy.objective->x});
-
-  std::vector<IntVar> all;
-  for (std::uint32_t i = 0; i < problem.store.variable_count(); ++i) {
-    all.emplace_back(problem.store.variable(VariableId{i}));
+  if (!strategy.objective && options.enumerates()) {
+    const Selection shown = select(model, problem.variables, [](const parser::Variable& x) { return x.is_output; });
+    strategy.shown = {Candidates(shown.integers), Candidates(shown.sets)};
+    add_stages(strategy, shown);
   }
-  add_stage(std::move(all));
+  Selection own = select(model, problem.variables, [](const parser::Variable& x) { return !x.is_introduced; });
+  if (strategy.objective) std::erase(own.integers, strategy.objective->x);
+  add_stages(strategy, std::move(own));
+  if (strategy.objective) add_stages(strategy, {{strategy.objective->x}, {}});
+  add_stages(strategy, select_all(problem.store));
 }
 
 }  // namespace
@@ -66,16 +88,13 @@ Problem::Problem(const Model& model, const Options& options, std::ostream& log)
 
   strategy.seed = options.seed;
   strategy.objective = read_objective(model, reader);
-  if (!strategy.objective && options.enumerates()) {
-    strategy.shown =
-        select(model, variables, [](const parser::Variable& x) { return x.is_output; });
-  }
+  
   if (options.free_search) {
     strategy.restarts = {RestartPolicy::Kind::luby, 100};
   } else {
     read_search_annotations(model, reader, warnings, strategy);
   }
-  add_default_stages(model, *this);
+  add_default_stages(model, options, *this);
 }
 
 }  // namespace facet::flatzinc

@@ -72,6 +72,23 @@ IntSet Reader::read_as(As<IntSet> /*type*/, Expression e) const {
   return {ranges_of(model_, e)};
 }
 
+ConstSet Reader::read_as(As<ConstSet> /*type*/, Expression e) const {
+  std::vector<Range> ranges = read_as(As<IntSet>(), e).ranges;
+  require_set_elements(ranges);
+  return ConstSet(ListedElements(std::move(ranges)));
+}
+
+SetVar Reader::read_as(As<SetVar> /*type*/, Expression e) {
+  if (is_variable(e, Type::set)) return variables_.set(Model::variable_index(e));
+  if (e.kind != Kind::int_set) mismatch("a set", e);
+  return variables_.constant_set(e);
+}
+
+AnySet Reader::read_as(As<AnySet> /*type*/, Expression e) {
+  if (e.kind == Kind::int_set) return read<IntSet>(e);
+  return read<SetVar>(e);
+}
+
 Range Reader::read_as(As<Range> /*type*/, Expression e) const {
   const std::vector<Range> ranges = read_as(As<IntSet>(), e).ranges;
   if (ranges.size() > 1) throw PostError("expected a range, but found a set with holes");

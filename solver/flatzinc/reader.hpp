@@ -4,12 +4,14 @@
 #include <string_view>
 #include <type_traits>
 #include <unordered_map>
+#include <variant>
 #include <vector>
 
 #include "parser/model.hpp"
 #include "solver/flatzinc/variables.hpp"
 #include "solver/propagator/int/element.hpp"
 #include "solver/view/bool.hpp"
+#include "solver/view/set_constant.hpp"
 
 namespace facet::flatzinc {
 
@@ -17,6 +19,8 @@ namespace facet::flatzinc {
 struct IntSet {
   std::vector<Range> ranges;
 };
+
+using AnySet = std::variant<IntSet, SetVar>;
 
 /// A constant that must lie in the range of variables, as a builtin's argument.
 struct Bounded {
@@ -48,7 +52,10 @@ class Reader {
   IntVar read_as(As<IntVar>, parser::Expression e);
   BoolVar read_as(As<BoolVar>, parser::Expression e);
   IntSet read_as(As<IntSet>, parser::Expression e) const;
-  /// An index set, which has no holes.
+  ConstSet read_as(As<ConstSet>, parser::Expression e) const;
+SetVar read_as(As<SetVar>, parser::Expression e);
+AnySet read_as(As<AnySet>, parser::Expression e);
+/// An index set, which has no holes.
   Range read_as(As<Range>, parser::Expression e) const;
 
   template <class T>
@@ -79,7 +86,7 @@ class Reader {
 
   const parser::Model& model_;
   Variables& variables_;
-  std::tuple<Shared<IntVar>, Shared<ConstView>> shared_;
+  std::tuple<Shared<IntVar>, Shared<ConstView>, Shared<SetVar>, Shared<ConstSet>> shared_;
 };
 
 }  // namespace facet::flatzinc

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "solver/search/int_branching.hpp"
+#include "solver/search/set_branching.hpp"
 
 namespace facet::flatzinc {
 namespace {
@@ -95,20 +96,22 @@ class AnnotationReader {
   void read(parser::Name name, Arguments arguments) {
     const std::string_view text = model_.text(name);
     if (text == "seq_search" || text == "warm_start_array") return read_all(arguments);
-    if (text == "int_search" || text == "bool_search") return read_int_search(arguments);
+    if (text == "int_search" || text == "bool_search") return read_search(arguments, int_branching);
+ if (text == "set_search") return read_search(arguments, set_branching);
     if (restart_kinds().contains(text)) return read_restarts(restart_kinds().at(text), arguments);
     warnings_.unknown_annotation(name, position());
   }
   // NOLINTEND(misc-no-recursion)
 
-  void read_int_search(Arguments arguments) {
+  template <class View>
+void read_search(Arguments arguments, std::unique_ptr<Branching> (*branching)(std::vector<View>, VariableChoice, ValueChoice)) {
     require_arity(arguments, 3, 4);
-    auto xs = reader_.read<std::vector<IntVar>>(arguments[0]);
+    auto xs = reader_.read<std::vector<View>>(arguments[0]);
     const VariableChoice variable =
         choice(arguments[1], variable_choices(), VariableChoice::input_order);
     const ValueChoice value = choice(arguments[2], value_choices(), ValueChoice::indomain_min);
     if (arguments.size() == 4) choice<bool>(arguments[3], {{"complete", true}}, true);
-    strategy_.stages.push_back(int_branching(std::move(xs), variable, value));
+    strategy_.stages.push_back(branching(std::move(xs), variable, value));
   }
 
   void read_restarts(RestartPolicy::Kind kind, Arguments arguments) {

@@ -39,9 +39,33 @@ class Formatter {
   }
 
   void add_scalar(Expression e) {
+    if (e.kind == Kind::int_set) return add_set(ranges_of(model_, e));
+    if (e.kind == Kind::variable && model_.variable(e).type == parser::Type::set) {
+      return add_set(to_vector(variables_.set(Model::variable_index(e)).lower()));
+    }
     if (e.kind != Kind::variable) return add_number(model_.integer(e), e.kind == Kind::boolean);
     add_number(variables_.integer(Model::variable_index(e)).min(),
                model_.variable(e).type == parser::Type::boolean);
+  }
+
+  /// FlatZinc has ranges and lists. MiniZinc also reads a union, which keeps a huge set short.
+  void add_set(const std::vector<Range>& ranges) {
+    constexpr Value longest_list = 10'000;
+    const auto is_long = [](Range range) { return Wide{range.max} - range.min >= longest_list; };
+    std::string_view separator;
+    if ((ranges.size() == 1 && ranges[0].min < ranges[0].max) || std::any_of(ranges.begin(), ranges.end(), is_long)) {
+      for (const Range range : ranges) {
+        fmt::format_to(std::back_inserter(text_), "{}{}..{}", std::exchange(separator, " union "), range.min, range.max);
+      }
+      return;
+    }
+    text_ += '{';
+    for (const Range range : ranges) {
+      for (Value i = 0; i < range.size(); ++i) {
+        fmt::format_to(std::back_inserter(text_), "{}{}", std::exchange(separator, ","), range.min + i);
+      }
+    }
+    text_ += '}';
   }
 
   void add_number(Value value, bool is_boolean) {

@@ -8,6 +8,7 @@
 #include "parser/model.hpp"
 #include "solver/kernel/store.hpp"
 #include "solver/view/int_var.hpp"
+#include "solver/propagator/set/variable.hpp"
 
 namespace facet::flatzinc {
 
@@ -22,19 +23,23 @@ class Variables {
 
   /// For an integer or Boolean variable of the model.
   IntVar integer(std::size_t index) const { return IntVar(*variables_[index]); }
-  /// A fixed variable, for a literal in a variable's place.
+  SetVar set(std::size_t index) const { return set_variable_at(store_, *variables_[index]); }
+/// A fixed variable, for a literal in a variable's place.
   IntVar constant(Value value);
+SetVar constant_set(parser::Expression set);
 
   /// How many variables of this type the store holds for the model.
   std::size_t count(parser::Type type) const { return counts_[static_cast<std::size_t>(type)]; }
 
  private:
   Variable& make(const parser::Variable& declared);
+Variable& make_set(const parser::Variable& declared);
 
   const parser::Model& model_;
   Store& store_;
   std::vector<Variable*> variables_;
   std::unordered_map<Value, Variable*> constants_;
+std::unordered_map<std::int32_t, SetVar> constant_sets_;
   std::array<std::size_t, 4> counts_{};
 };
 

@@ -28,7 +28,7 @@ class NaryUnion {
   }
 
   void add(Range range) {
-    range = {std::max(range.min, window_.min), std::min(range.max, window_.max)};
+    range = overlap(range, window_);
     if (range.empty()) return;
     uses_bits_ ? bits_.insert(range) : ranges_.push_back(range);
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <concepts>
 
 #include "solver/iter/number.hpp"
@@ -16,6 +17,14 @@ struct Range {
   constexpr Value size() const { return max - min + 1; }
   friend constexpr bool operator==(Range, Range) = default;
 };
+
+constexpr Range overlap(Range a, Range b) { return {std::max(a.min, b.min), std::min(a.max, b.max)}; }
+
+/// The smallest range that covers both.
+constexpr Range span_of(Range a, Range b) {
+  if (a.empty() || b.empty()) return a.empty() ? b : a;
+  return {std::min(a.min, b.min), std::max(a.max, b.max)};
+}
 
 /// Yields a set of integers as ascending ranges that are neither empty nor adjacent.
 template <class I>
@@ -66,6 +75,13 @@ Value count_values(I ranges) {
   Value count = 0;
   for (; !ranges.done(); ranges.next()) count += current(ranges).size();
   return count;
+}
+
+/// The value with `rank` others below it, which must exist.
+template <RangeIterator I>
+Value value_at(I ranges, Value rank) {
+  for (; rank >= current(ranges).size(); ranges.next()) rank -= current(ranges).size();
+  return ranges.min() + rank;
 }
 
 }  // namespace facet

@@ -89,7 +89,7 @@ bool Context::log_max(Variable& x, Value bound, Cause cause) {
 }
 
 bool Context::log_assignment(Variable& x, Value value, Cause cause) {
-  if (x.is_boolean) return value > 0 ? log_min(x, value, cause) : log_max(x, value, cause);
+  if (x.is_boolean()) return value > 0 ? log_min(x, value, cause) : log_max(x, value, cause);
   if (!x.contains(value)) return log_conflict({x.id, Relation::equal, value}, cause);
   const Cause assignment{Cause::Kind::assignment};
   log_.append({x.id, Relation::equal, value}, value, cause);
@@ -99,7 +99,7 @@ bool Context::log_assignment(Variable& x, Value value, Cause cause) {
 }
 
 bool Context::log_removal(Variable& x, Range gap, Cause cause) {
-  if (x.is_boolean) return log_assignment(x, 1 - gap.min, cause);
+  if (x.is_boolean()) return log_assignment(x, 1 - gap.min, cause);
   if (x.fixed()) return log_conflict({x.id, Relation::not_equal, gap.min}, cause);
   log_.append({x.id, Relation::not_equal, gap.min}, gap.max, cause);
   const Range old = x.bounds();
@@ -109,7 +109,7 @@ bool Context::log_removal(Variable& x, Range gap, Cause cause) {
 }
 
 void Context::log_consequences(const Variable& x, Range logged_bounds) {
-  if (x.is_boolean) return;
+  if (x.is_boolean()) return;
   const Cause holes{Cause::Kind::holes};
   if (x.min > logged_bounds.min) {
     log_.append({x.id, Relation::at_least, x.min}, logged_bounds.min, holes);

@@ -69,7 +69,12 @@ class Context {
     Intersection doomed(DomainRanges(x), std::move(ranges));
     if (doomed.done()) return true;
     const auto buffer = borrow<std::vector<Range>>();
-    const std::span<const Range> gaps = store_ranges(std::move(doomed), *buffer);
+    return erase_runs(x, store_ranges(std::move(doomed), *buffer), because);
+  }
+
+  /// As `subtract`, for ascending runs of values that are all in the domain.
+  template <class Because>
+  [[nodiscard]] bool erase_runs(Variable& x, std::span<const Range> gaps, Because&& because) {
     if (explaining_) [[unlikely]] {
       for (const Range gap : gaps) {
         if (!subtract_explained(x, gap, because)) return false;
@@ -116,7 +121,10 @@ class Context {
     return Scratch::Loan<Buffer>(scratch_);
   }
 
-  /// Whether reasons are being collected, for a propagator that orders its work for their sake.
+  /// Grows with every change to a domain.
+  std::uint64_t change_count() const { return changes_; }
+
+/// Whether reasons are being collected, for a propagator that orders its work for their sake.
   bool explaining() const { return explaining_; }
 
  private:

@@ -1,6 +1,6 @@
 #include "solver/kernel/inference_log.hpp"
 
-#include <algorithm>
+
 #include <cassert>
 
 namespace facet {
@@ -43,11 +43,10 @@ void InferenceLog::explain(const Conflict& conflict, Reason& why) const {
 void InferenceLog::explain_holes(VariableId variable, Range values, Reason& why) const {
   for (Position at = latest(variable, Relation::not_equal); at != at_root;) {
     const Inference& removal = inferences_[at];
-    const Range overlap{std::max(values.min, removal.atom.value),
-                        std::min(values.max, removal.other)};
-    if (overlap.min == overlap.max) {
-      why.add({variable, Relation::not_equal, overlap.min});
-    } else if (!overlap.empty()) {
+    const Range gone = overlap(values, {removal.atom.value, removal.other});
+    if (gone.min == gone.max) {
+      why.add({variable, Relation::not_equal, gone.min});
+    } else if (!gone.empty()) {
       // No atom says that a run of values is gone, so its own premises stand in for it.
       copy_premises(removal.cause, why);
     }

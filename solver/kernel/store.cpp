@@ -26,7 +26,7 @@ Variable& Store::new_variable(Range bounds) {
   x.min = bounds.min;
   x.max = bounds.max;
   x.id = id;
-  x.is_boolean = bounds == Range{0, 1};
+  x.role = bounds == Range{0, 1} ? Role::boolean : Role::integer;
   is_connected_ = false;
   return x;
 }
@@ -38,6 +38,22 @@ Variable& Store::new_variable(std::span<const Range> domain) {
     make_hole(x, {domain[i - 1].max + 1, domain[i].min - 1});
   }
   return x;
+}
+
+Variable& Store::new_set_halves(std::span<const Range> universe) {
+  const Range frame = universe.empty() ? Range{1, 0} : Range{universe.front().min, universe.back().max};
+  const auto new_half = [&](Role role) -> Variable& {
+    Variable& half = new_variable(Range{frame.min - 1, frame.max + 1});
+    half.role = role;
+    half.holes = &holes_.emplace_back(half.bounds());
+    return half;
+  };
+  Variable& possible = new_half(Role::possible);
+  new_half(Role::excludable);
+  for (Complement gaps(Cache(universe), frame); !gaps.done(); gaps.next()) {
+    make_hole(possible, current(gaps));
+  }
+  return possible;
 }
 
 void Store::adopt(std::unique_ptr<AnyPropagator> propagator, Cost cost) {

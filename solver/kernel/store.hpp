@@ -25,6 +25,8 @@ class Store : public Context {
   /// An empty domain makes the store infeasible.
   Variable& new_variable(Range bounds);
   Variable& new_variable(std::span<const Range> domain);
+  /// Makes both halves of a set variable and returns the first.
+  Variable& new_set_halves(std::span<const Range> universe);
 
   /// Runs the propagator once, so that later posts see tighter bounds, and keeps it if needed.
   template <Propagator P>
@@ -55,6 +57,11 @@ class Store : public Context {
   template <class Because>
   [[nodiscard]] bool impose(Atom atom, Because&& because) {
     Variable& x = variable(atom.variable);
+    if (x.is_set_half()) [[unlikely]] {
+      atom = canonical(atom);
+      if (holds(!atom)) return explaining_ && log_conflict(atom, cause_of(because));
+      return remove(variable(atom.variable), atom.value, because);
+    }
     switch (atom.relation) {
       case Relation::at_least:
         return raise_min(x, atom.value, because);
@@ -75,7 +82,21 @@ class Store : public Context {
   Variable& variable(VariableId id) const {
     return (*chunks_[index_of(id) / chunk_size])[index_of(id) % chunk_size];
   }
+  /// The form in which the log holds an atom. A Boolean's is a bound. For one half of a set, "= v"
+  /// only arises as the negation of "≠ v", and means that the other half has lost v.
+  Atom canonical(Atom atom) const {
+    const Variable& x = variable(atom.variable);
+    if (x.role == Role::integer || atom.relation < Relation::equal) return atom;
+    if (x.is_set_half()) {
+      return atom.relation == Relation::equal ? Atom{x.twin(), Relation::not_equal, atom.value} : atom;
+    }
+    const bool is_equal = atom.relation == Relation::equal;
+    if (atom.value != 0 && atom.value != 1) return Atom::constant(!is_equal);
+    return (atom.value == 1) == is_equal ? Atom{x.id, Relation::at_least, 1}
+                                         : Atom{x.id, Relation::at_most, 0};
+  }
   bool holds(Atom atom) const {
+    atom = canonical(atom);
     return variable(atom.variable).satisfies(atom.relation, atom.value);
   }
   /// The number of propagators that wait on `x` and are not entailed.
@@ -86,7 +107,7 @@ class Store : public Context {
   std::uint32_t variable_count() const { return static_cast<std::uint32_t>(root_bounds_.size()); }
   std::size_t propagator_count() const { return propagators_.size(); }
   std::uint64_t propagation_count() const { return propagations_; }
-  std::uint64_t change_count() const { return changes_; }
+  
 
   const InferenceLog& log() const { return log_; }
   const Conflict& conflict() const { return conflict_; }

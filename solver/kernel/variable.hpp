@@ -20,8 +20,16 @@ constexpr Event mirrored(Event event) {
   return event == Event::min ? Event::max : event == Event::max ? Event::min : event;
 }
 
-/// An integer variable; a Boolean is one over 0..1. Its domain is never empty: an update that would
-/// empty it fails instead. Only a Context changes it.
+/// What a kernel variable stands for.
+enum class Role : std::uint8_t {
+  integer,
+  boolean,     ///< Over 0..1.
+  possible,    ///< The first half of a set variable; see set_halves.hpp.
+  excludable,  ///< The second half, which has the next id.
+};
+
+/// A domain of integers, from which variables of every type are made. It is never empty: an update
+/// that would empty it fails instead. Only a Context changes it.
 struct alignas(64) Variable {
   Value min = 0;
   Value max = 0;
@@ -30,7 +38,14 @@ struct alignas(64) Variable {
   std::uint32_t saved_level = 0;  ///< The last level at which the bounds were trailed.
   /// Where each event's subscribers start in the scheduler's array, and where the last ones end.
   std::array<std::uint32_t, event_count + 1> subscribers{};
-  bool is_boolean = false;
+  Role role = Role::integer;
+
+  bool is_boolean() const { return role == Role::boolean; }
+  bool is_set_half() const { return role == Role::possible || role == Role::excludable; }
+  /// The other half of a set variable.
+  VariableId twin() const {
+    return VariableId{role == Role::possible ? index_of(id) + 1 : index_of(id) - 1};
+  }
 
   bool fixed() const { return min == max; }
   Range bounds() const { return {min, max}; }

@@ -54,7 +54,12 @@ class Poster {
   /// Whether the constraint is simply to hold.
   bool is_plain() const { return mode_ == Mode::outright && !is_negated_; }
 
-  /// Posts a constraint that is known to be true or false.
+  /// For a constraint that has no other form.
+  void require_plain() const {
+    if (!is_plain()) throw PostError("this constraint cannot be reified");
+  }
+
+/// Posts a constraint that is known to be true or false.
   void post_truth(bool holds) const {
     const bool is_met = holds != is_negated_;
     if (mode_ == Mode::outright) store_->require(is_met);

@@ -35,7 +35,7 @@ class Branching {
 template <class View>
 class Candidates {
  public:
-  explicit Candidates(std::vector<View> xs) : xs_(std::move(xs)) {}
+  explicit Candidates(std::vector<View> xs = {}) : xs_(std::move(xs)) {}
 
   /// Empty, or from the first unfixed variable on.
   std::span<const View> open(Context& context) {

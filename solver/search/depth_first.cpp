@@ -10,7 +10,7 @@ DepthFirstSearch::DepthFirstSearch(Store& store, Strategy strategy)
     : store_(store),
       state_{store, {}, Random(strategy.seed)},
       strategy_(std::move(strategy)),
-      shown_(std::move(strategy_.shown)),
+      
       restart_at_(strategy_.restarts.limit(0)) {
   for (const auto& stage : strategy_.stages) stage->prepare(state_);
 }
@@ -46,7 +46,7 @@ std::optional<Atom> DepthFirstSearch::choose() {
 }
 
 Outcome DepthFirstSearch::branch_left(Atom atom) {
-  choices_.push_back({atom, !strategy_.objective && shown_.open(store_).empty()});
+  choices_.push_back({atom, !strategy_.objective && strategy_.shown.are_settled(store_)});
   statistics_.peak_depth = std::max<std::uint64_t>(statistics_.peak_depth, choices_.size());
   store_.push_level();
   const std::uint64_t changes_before = store_.change_count();

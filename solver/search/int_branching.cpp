@@ -9,12 +9,7 @@
 namespace facet {
 namespace {
 
-/// The value with `rank` others below it.
-Value value_at(IntVar x, Value rank) {
-  auto ranges = x.ranges();
-  for (; rank >= current(ranges).size(); ranges.next()) rank -= current(ranges).size();
-  return ranges.min() + rank;
-}
+
 
 /// The last value of the lower half.
 Value midpoint(const BoundsView auto& x) { return x.min() + (x.max() - x.min()) / 2; }
@@ -30,8 +25,8 @@ Value middle_value(IntVar x) {
 }
 
 Atom choose_value(ValueChoice choice, IntVar x, Random& random) {
-  const auto median = [&] { return x.equal_to(value_at(x, (x.size() - 1) / 2)); };
-  const auto any = [&] { return x.equal_to(value_at(x, random.below(x.size()))); };
+  const auto median = [&] { return x.equal_to(value_at(x.ranges(), (x.size() - 1) / 2)); };
+  const auto any = [&] { return x.equal_to(value_at(x.ranges(), random.below(x.size()))); };
   const auto lower_half = [&] { return x.at_most(midpoint(x)); };
   switch (choice) {
     case ValueChoice::indomain:
@@ -70,30 +65,10 @@ struct IntMeasure {
   static Value size(IntVar x) { return x.size(); }
   static Value min(IntVar x) { return x.min(); }
   static Value max(IntVar x) { return x.max(); }
-  static Value regret(IntVar x) { return value_at(x, 1) - x.min(); }
+  static Value regret(IntVar x) { return value_at(x.ranges(), 1) - x.min(); }
 };
 
-class IntBranching final : public Branching {
- public:
-  IntBranching(std::vector<IntVar> xs, VariableChoice variable_choice, ValueChoice value_choice)
-      : candidates_(std::move(xs)),
-        variable_choice_(variable_choice),
-        value_choice_(value_choice) {}
 
-  void prepare(SearchState& state) override { prepare_for(variable_choice_, state); }
-
-  std::optional<Atom> choose(SearchState& state) override {
-    const std::span<const IntVar> open = candidates_.open(state.store);
-    if (open.empty()) return std::nullopt;
-    const IntVar x = choose_variable<IntMeasure>(variable_choice_, open, state);
-    return choose_value(value_choice_, x, state.random);
-  }
-
- private:
-  Candidates<IntVar> candidates_;
-  VariableChoice variable_choice_;
-  ValueChoice value_choice_;
-};
 
 /// `indomain`, which tries all the values of a variable before it chooses another.
 class EnumeratingBranching final : public Branching {
@@ -125,17 +100,9 @@ class DefaultBranching final : public Branching {
       : candidates_(std::move(xs)), objective_(objective) {}
 
   std::optional<Atom> choose(SearchState& state) override {
-    std::span<const IntVar> open = candidates_.open(state.store);
+    const std::span<const IntVar> open = candidates_.open(state.store);
     if (open.empty()) return std::nullopt;
-    // Only now, so that a model whose annotation covers everything pays nothing for weights.
-    prepare_for(VariableChoice::dom_w_deg, state);
-    // Comparing a million variables at each of a million decisions would never end, so look further
-    // only as the problem proves hard.
-    if (open.size() > always_compared) {
-      open = open.first(
-          std::min<std::size_t>(open.size(), 16 * (state.experience.failure_count() + 1)));
-    }
-    const IntVar x = choose_variable<IntMeasure>(VariableChoice::dom_w_deg, open, state);
+    const IntVar x = choose_by_default<IntMeasure>(open, state);
     if (objective_ && !objective_->x.fixed() && (x == objective_->x || is_wide(x))) {
       return objective_->is_maximised ? from_below(minus(objective_->x))
                                       : from_below(objective_->x);
@@ -146,8 +113,7 @@ class DefaultBranching final : public Branching {
   }
 
  private:
-  static constexpr std::size_t always_compared = 4096;
-  static constexpr Value widest_enumerated = 128;
+  
 
   static bool is_wide(const IntView auto& x) { return x.size() > widest_enumerated; }
   static Atom from_below(const IntView auto& x) {
@@ -170,7 +136,8 @@ std::unique_ptr<Branching> int_branching(std::vector<IntVar> xs, VariableChoice 
   if (value_choice == ValueChoice::indomain) {
     return std::make_unique<EnumeratingBranching>(std::move(xs), variable_choice);
   }
-  return std::make_unique<IntBranching>(std::move(xs), variable_choice, value_choice);
+  return annotated_branching<IntMeasure>(std::move(xs), variable_choice,
+ [=](IntVar x, Random& random) { return choose_value(value_choice, x, random); });
 }
 
 std::unique_ptr<Branching> default_branching(std::vector<IntVar> xs,

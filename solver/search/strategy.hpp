@@ -8,8 +8,17 @@
 #include "solver/search/branching.hpp"
 #include "solver/search/objective.hpp"
 #include "solver/search/restarts.hpp"
+#include "solver/view/set_var.hpp"
 
 namespace facet {
+
+/// The variables by which solutions are told apart.
+struct Shown {
+  Candidates<IntVar> integers;
+  Candidates<SetVar> sets;
+
+  bool are_settled(Context& context) { return integers.open(context).empty() && sets.open(context).empty(); }
+};
 
 /// What to search for, and how.
 struct Strategy {
@@ -17,7 +26,7 @@ struct Strategy {
   std::vector<std::unique_ptr<Branching>> stages;
   std::optional<Objective> objective;
   /// Without an objective: solutions that differ in none of these are not worth listing.
-  std::vector<IntVar> shown;
+  Shown shown;
   RestartPolicy restarts;
   std::uint64_t seed = 0;
 };

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <memory>
 #include <span>
 #include <utility>
 
@@ -48,6 +50,50 @@ View choose_variable(VariableChoice choice, std::span<const View> open, const Se
           open, [&](const View& x) { return -state.experience.impact(Measure::variable(x)); });
   }
   return open.front();
+}
+
+/// Default search splits a domain that is any larger.
+inline constexpr Value widest_enumerated = 128;
+
+/// dom/wdeg, for variables that no annotation covers.
+template <class Measure, class View>
+View choose_by_default(std::span<const View> open, SearchState& state) {
+  // Only now, so that a model whose annotation covers everything pays nothing for weights.
+  prepare_for(VariableChoice::dom_w_deg, state);
+  // Comparing a million variables at each of a million decisions would never end, so look further
+  // only as the problem proves hard.
+  constexpr std::size_t always_compared = 4096;
+  if (open.size() > always_compared) {
+    open = open.first(std::min<std::size_t>(open.size(), 16 * (state.experience.failure_count() + 1)));
+  }
+  return choose_variable<Measure>(VariableChoice::dom_w_deg, open, state);
+}
+
+/// A search annotation on variables of any kind. `ChooseAtom` takes the variable and a Random.
+template <class Measure, class View, class ChooseAtom>
+class AnnotatedBranching final : public Branching {
+ public:
+  AnnotatedBranching(std::vector<View> xs, VariableChoice choice, ChooseAtom choose_atom)
+      : candidates_(std::move(xs)), choice_(choice), choose_atom_(choose_atom) {}
+
+  void prepare(SearchState& state) override { prepare_for(choice_, state); }
+
+  std::optional<Atom> choose(SearchState& state) override {
+    const std::span<const View> open = candidates_.open(state.store);
+    if (open.empty()) return std::nullopt;
+    return choose_atom_(choose_variable<Measure>(choice_, open, state), state.random);
+  }
+
+ private:
+  Candidates<View> candidates_;
+  VariableChoice choice_;
+  ChooseAtom choose_atom_;
+};
+
+template <class Measure, class View, class ChooseAtom>
+std::unique_ptr<Branching> annotated_branching(std::vector<View> xs, VariableChoice choice,
+                                               ChooseAtom choose_atom) {
+  return std::make_unique<AnnotatedBranching<Measure, View, ChooseAtom>>(std::move(xs), choice, choose_atom);
 }
 
 }  // namespace facet

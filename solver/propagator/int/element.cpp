@@ -118,6 +118,11 @@ IntVar constant(Store& store, Value value) {
 IntVar as_variable(Store& /*store*/, IntVar x) { return x; }
 IntVar as_variable(Store& store, ConstView x) { return constant(store, x.min()); }
 
+void require_size(Range rows, Range columns, std::size_t size) {
+  const Wide cells = rows.empty() || columns.empty() ? 0 : Wide{rows.size()} * columns.size();
+  if (cells != size) throw PostError("the index sets do not match the array's length");
+}
+
 void restrict_to(Store& store, IntVar x, Range range) {
   store.require(x.raise_min(store, range.min, unconditionally) &&
                 x.lower_max(store, range.max, unconditionally));
@@ -140,28 +145,33 @@ void post_element(Poster poster, IntVar index, Value first, SharedArray<X> xs, I
 template void post_element(Poster, IntVar, Value, SharedArray<IntVar>, IntVar);
 template void post_element(Poster, IntVar, Value, SharedArray<ConstView>, IntVar);
 
-void post_matrix_element(Poster poster, IntVar row, IntVar column, Range rows, Range columns,
-                         const SharedArray<IntVar>& xs, IntVar result) {
-  const Wide cells = rows.empty() || columns.empty() ? 0 : Wide{rows.size()} * columns.size();
-  if (cells != std::ssize(*xs)) throw PostError("the index sets do not match the array's length");
-  if (xs->empty()) return poster.post_truth(false);
+IntVar post_cell(Poster poster, IntVar row, IntVar column, Range rows, Range columns, std::size_t size) {
+  poster.require_plain();
+  require_size(rows, columns, size);
   Store& store = poster.store();
-  const IntVar first_row = constant(store, rows.min);
-  const IntVar first_column = constant(store, columns.min);
-  if (!poster.is_plain()) {
-    std::vector<IntVar> arguments{row, column, first_row, first_column,
-                                  constant(store, columns.size())};
-    arguments.insert(arguments.end(), xs->begin(), xs->end());
-    return post_function(poster, look_up_in_matrix, std::move(arguments), result);
-  }
+  const IntVar cell(store.new_variable(Range{0, static_cast<Value>(size) - 1}));
+  if (size == 0) return cell;
   restrict_to(store, row, rows);
   restrict_to(store, column, columns);
-  const IntVar cell(store.new_variable(Range{0, std::ssize(*xs) - 1}));
   const Value length = columns.size();
   post_sum_equal(Poster(store, Consistency::domain),
-                 {{length, row}, {-length, first_row}, column, minus(first_column), minus(cell)},
-                 0);
-  post_element(poster, cell, 0, xs, result);
+                 {{length, row}, {-length, constant(store, rows.min)}, column,
+                  minus(constant(store, columns.min)), minus(cell)}, 0);
+  return cell;
+}
+
+void post_matrix_element(Poster poster, IntVar row, IntVar column, Range rows, Range columns,
+                         const SharedArray<IntVar>& xs, IntVar result) {
+  if (poster.is_plain()) {
+    return post_element(poster, post_cell(poster, row, column, rows, columns, xs->size()), 0, xs, result);
+  }
+  require_size(rows, columns, xs->size());
+  if (xs->empty()) return poster.post_truth(false);
+  Store& store = poster.store();
+  std::vector<IntVar> arguments{row, column, constant(store, rows.min), constant(store, columns.min),
+                                constant(store, columns.size())};
+  arguments.insert(arguments.end(), xs->begin(), xs->end());
+  post_function(poster, look_up_in_matrix, std::move(arguments), result);
 }
 
 }  // namespace facet

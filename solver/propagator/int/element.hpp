@@ -10,12 +10,16 @@
 namespace facet {
 
 /// Models index one large table many times, so propagators share it.
-template <IntView X>
+template <class X>
 using SharedArray = std::shared_ptr<const std::vector<X>>;
 
 /// result = xs[index], where the first element has index `first`. X is IntVar or ConstView.
 template <IntView X>
 void post_element(Poster poster, IntVar index, Value first, SharedArray<X> xs, IntVar result);
+
+/// A new variable for the place of [row, column], counted from 0, in a matrix of `size` cells that
+/// is listed row by row. The poster must be plain.
+IntVar post_cell(Poster poster, IntVar row, IntVar column, Range rows, Range columns, std::size_t size);
 
 /// result = xs[row, column], for xs listed row by row.
 void post_matrix_element(Poster poster, IntVar row, IntVar column, Range rows, Range columns,

@@ -1,0 +1,106 @@
+#include "solver/propagator/set/operations.hpp"
+#include "solver/propagator/set/result.hpp"
+#include "solver/propagator/set/rules.hpp"
+#include "solver/view/set_constant.hpp"
+
+namespace facet {
+namespace {
+
+/// z = x ∩ y, consistent on set bounds, with cardinalities, O(ranges) a run. Every rule on
+/// cardinalities stays true in a complement, so union and difference get their own.
+/// Source: Schulte and Tack, section 7; Azevedo, "Cardinal: A Finite Sets Constraint Solver".
+template <SetView X, SetView Y, SetView Z>
+class SetIntersection {
+ public:
+  SetIntersection(X x, Y y, Z z) : x_(x), y_(y), z_(z) {}
+
+  static constexpr Cost cost() { return Cost::linear; }
+  void subscribe(Subscriptions& subscriptions) const { subscribe_to_all(subscriptions, x_, y_, z_); }
+
+  Status propagate(Context& context) const {
+    return settle(
+        context,
+        [&] {
+          return include_common(context) && prune_operand(context, x_, y_) &&
+                 prune_operand(context, y_, x_) && count_overlap(context);
+        },
+        [&] { return is_subset(Intersection(x_.upper(), y_.upper()), z_.lower()); });
+  }
+
+ private:
+  bool include_common(Context& context) const {
+    return z_.include(context, Intersection(x_.lower(), y_.lower()), [&](Reason& why, Range gap) {
+      x_.explain_in(why, gap);
+      y_.explain_in(why, gap);
+    });
+  }
+
+  bool prune_operand(Context& context, const SetView auto& a, const SetView auto& b) const {
+    if (!prune_subset(context, z_, a)) return false;
+    const auto spare = [&] { return Difference(a.lower(), z_.upper()); };
+    const Value spare_count = count_values(spare());
+    const auto explain_spare = [&](Reason& why, Range values) {
+      a.explain_in(why, values);
+      z_.explain_out(why, values);
+    };
+    return (spare_count == 0 || b.exclude(context, spare(), explain_spare)) &&
+           order_cardinalities(context, z_, a, spare_count, [&](Reason& why) {
+             for (auto values = spare(); !values.done(); values.next()) {
+               explain_spare(why, current(values));
+             }
+           });
+  }
+
+  /// |x| + |y| - |z| = |x ∪ y|, which the upper bounds limit.
+  bool count_overlap(Context& context) const {
+    const auto x = x_.cardinality();
+    const auto y = y_.cardinality();
+    const auto z = z_.cardinality();
+    const auto reach = [&] { return Union(x_.upper(), y_.upper()); };
+    const Value room = count_values(reach());
+    const auto explain_room = [&](Reason& why) {
+      explain_all_out(why, x_, Complement(reach(), all_values));
+      explain_all_out(why, y_, Complement(reach(), all_values));
+    };
+    const auto cap = [&](const auto& a, const auto& b) {
+      return a.lower_max(context, room + z.max() - b.min(), [&](Reason& why) {
+        explain_room(why);
+        why.add_max(z);
+        why.add_min(b);
+      });
+    };
+    return z.raise_min(context, x.min() + y.min() - room,
+                       [&](Reason& why) {
+                         explain_room(why);
+                         why.add_min(x);
+                         why.add_min(y);
+                       }) &&
+           cap(x, y) && cap(y, x);
+  }
+
+  X x_;
+  Y y_;
+  Z z_;
+};
+
+}  // namespace
+
+void post_intersection(Poster poster, SetVar x, SetVar y, SetVar z) {
+  z = result_for(poster, z, hull(x));
+  if (z.upper().done()) return poster.store().post(SetIntersection(x, y, EmptySet()));
+  poster.store().post(SetIntersection(x, y, z));
+}
+
+void post_intersection(Poster poster, SetVar x, Complemented y, SetVar z) {
+  z = result_for(poster, z, hull(x));
+  poster.store().post(SetIntersection(x, complement(y.s, hull(x, y.s, z)), z));
+}
+
+void post_intersection(Poster poster, Complemented x, Complemented y, Complemented z) {
+  const SetVar result = result_for(poster, z.s, hull(x.s, y.s));
+  const Range universe = hull(x.s, y.s, result);
+  poster.store().post(SetIntersection(complement(x.s, universe), complement(y.s, universe),
+                                      complement(result, universe)));
+}
+
+}  // namespace facet
