@@ -64,11 +64,13 @@ void add_stages(Strategy& strategy, Selection selection) {
 void add_default_stages(const Model& model, const Options& options, Problem& problem) {
   Strategy& strategy = problem.strategy;
   if (!strategy.objective && options.enumerates()) {
-    const Selection shown = select(model, problem.variables, [](const parser::Variable& x) { return x.is_output; });
+    const Selection shown =
+        select(model, problem.variables, [](const parser::Variable& x) { return x.is_output; });
     strategy.shown = {Candidates(shown.integers), Candidates(shown.sets)};
     add_stages(strategy, shown);
   }
-  Selection own = select(model, problem.variables, [](const parser::Variable& x) { return !x.is_introduced; });
+  Selection own =
+      select(model, problem.variables, [](const parser::Variable& x) { return !x.is_introduced; });
   if (strategy.objective) std::erase(own.integers, strategy.objective->x);
   add_stages(strategy, std::move(own));
   if (strategy.objective) add_stages(strategy, {{strategy.objective->x}, {}});
@@ -88,7 +90,7 @@ Problem::Problem(const Model& model, const Options& options, std::ostream& log)
 
   strategy.seed = options.seed;
   strategy.objective = read_objective(model, reader);
-  
+
   if (options.free_search) {
     strategy.restarts = {RestartPolicy::Kind::luby, 100};
   } else {

@@ -53,9 +53,9 @@ class Reader {
   BoolVar read_as(As<BoolVar>, parser::Expression e);
   IntSet read_as(As<IntSet>, parser::Expression e) const;
   ConstSet read_as(As<ConstSet>, parser::Expression e) const;
-SetVar read_as(As<SetVar>, parser::Expression e);
-AnySet read_as(As<AnySet>, parser::Expression e);
-/// An index set, which has no holes.
+  SetVar read_as(As<SetVar>, parser::Expression e);
+  AnySet read_as(As<AnySet>, parser::Expression e);
+  /// An index set, which has no holes.
   Range read_as(As<Range>, parser::Expression e) const;
 
   template <class T>

@@ -83,7 +83,7 @@ void Run::print_statistics(SearchResult result) {
   const std::size_t integers = problem_.variables.count(parser::Type::integer);
   const std::size_t booleans = problem_.variables.count(parser::Type::boolean);
   const std::size_t sets = problem_.variables.count(parser::Type::set);
-const SearchStatistics& search = search_.statistics();
+  const SearchStatistics& search = search_.statistics();
 
   add("initTime", decimal(seconds_since(environment_.start, search_start_)));
   add("solveTime", decimal(seconds_since(search_start_)));
@@ -91,7 +91,7 @@ const SearchStatistics& search = search_.statistics();
   add("variables", integers + booleans + sets);
   add("intVariables", integers);
   add("boolVariables", booleans);
-add("setVariables", sets);
+  add("setVariables", sets);
   add("propagators", problem_.store.propagator_count());
   add("propagations", problem_.store.propagation_count());
   add("nodes", search.nodes);

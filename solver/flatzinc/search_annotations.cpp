@@ -97,14 +97,16 @@ class AnnotationReader {
     const std::string_view text = model_.text(name);
     if (text == "seq_search" || text == "warm_start_array") return read_all(arguments);
     if (text == "int_search" || text == "bool_search") return read_search(arguments, int_branching);
- if (text == "set_search") return read_search(arguments, set_branching);
+    if (text == "set_search") return read_search(arguments, set_branching);
     if (restart_kinds().contains(text)) return read_restarts(restart_kinds().at(text), arguments);
     warnings_.unknown_annotation(name, position());
   }
   // NOLINTEND(misc-no-recursion)
 
   template <class View>
-void read_search(Arguments arguments, std::unique_ptr<Branching> (*branching)(std::vector<View>, VariableChoice, ValueChoice)) {
+  void read_search(Arguments arguments,
+                   std::unique_ptr<Branching> (*branching)(std::vector<View>, VariableChoice,
+                                                           ValueChoice)) {
     require_arity(arguments, 3, 4);
     auto xs = reader_.read<std::vector<View>>(arguments[0]);
     const VariableChoice variable =

@@ -16,7 +16,8 @@ using Sets = const std::vector<SetVar>&;
 
 /// A constant set stays one, since it may be as wide as the integers.
 void post_set_in(Poster poster, IntVar x, const AnySet& s) {
-  if (const auto* constant = std::get_if<IntSet>(&s)) return post_member(poster, x, constant->ranges);
+  if (const auto* constant = std::get_if<IntSet>(&s))
+    return post_member(poster, x, constant->ranges);
   post_subset(poster, singleton(x), std::get<SetVar>(s));
 }
 

@@ -53,16 +53,19 @@ class Formatter {
     constexpr Value longest_list = 10'000;
     const auto is_long = [](Range range) { return Wide{range.max} - range.min >= longest_list; };
     std::string_view separator;
-    if ((ranges.size() == 1 && ranges[0].min < ranges[0].max) || std::any_of(ranges.begin(), ranges.end(), is_long)) {
+    if ((ranges.size() == 1 && ranges[0].min < ranges[0].max) ||
+        std::any_of(ranges.begin(), ranges.end(), is_long)) {
       for (const Range range : ranges) {
-        fmt::format_to(std::back_inserter(text_), "{}{}..{}", std::exchange(separator, " union "), range.min, range.max);
+        fmt::format_to(std::back_inserter(text_), "{}{}..{}", std::exchange(separator, " union "),
+                       range.min, range.max);
       }
       return;
     }
     text_ += '{';
     for (const Range range : ranges) {
       for (Value i = 0; i < range.size(); ++i) {
-        fmt::format_to(std::back_inserter(text_), "{}{}", std::exchange(separator, ","), range.min + i);
+        fmt::format_to(std::back_inserter(text_), "{}{}", std::exchange(separator, ","),
+                       range.min + i);
       }
     }
     text_ += '}';

@@ -59,7 +59,7 @@ Variables::Variables(const Model& model, Store& store)
 Variable& Variables::make(const parser::Variable& declared) {
   ++counts_[static_cast<std::size_t>(declared.type)];
   if (declared.type == Type::set) return make_set(declared);
- if (declared.type == Type::floating) {
+  if (declared.type == Type::floating) {
     throw parser::InputError(
         model_.file_name(), declared.position,
         fmt::format("'{}': float variables are not supported", model_.text(declared.name)));
@@ -72,8 +72,9 @@ Variable& Variables::make(const parser::Variable& declared) {
 
 Variable& Variables::make_set(const parser::Variable& declared) {
   try {
-    const SetVar s = declared.domain ? new_set_variable(store_, ranges_of(model_, *declared.domain))
-                                     : new_set_variable(store_, Range{-largest_element, largest_element});
+    const SetVar s = declared.domain
+                         ? new_set_variable(store_, ranges_of(model_, *declared.domain))
+                         : new_set_variable(store_, Range{-largest_element, largest_element});
     return store_.variable(s.possible().id);
   } catch (const PostError& error) {
     throw parser::InputError(model_.file_name(), declared.position,
@@ -84,7 +85,8 @@ Variable& Variables::make_set(const parser::Variable& declared) {
 SetVar Variables::constant_set(Expression set) {
   const auto known = constant_sets_.find(set.payload);
   if (known != constant_sets_.end()) return known->second;
-  return constant_sets_.emplace(set.payload, new_fixed_set(store_, ranges_of(model_, set))).first->second;
+  return constant_sets_.emplace(set.payload, new_fixed_set(store_, ranges_of(model_, set)))
+      .first->second;
 }
 
 IntVar Variables::constant(Value value) {

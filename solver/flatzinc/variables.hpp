@@ -7,8 +7,8 @@
 
 #include "parser/model.hpp"
 #include "solver/kernel/store.hpp"
-#include "solver/view/int_var.hpp"
 #include "solver/propagator/set/variable.hpp"
+#include "solver/view/int_var.hpp"
 
 namespace facet::flatzinc {
 
@@ -24,22 +24,22 @@ class Variables {
   /// For an integer or Boolean variable of the model.
   IntVar integer(std::size_t index) const { return IntVar(*variables_[index]); }
   SetVar set(std::size_t index) const { return set_variable_at(store_, *variables_[index]); }
-/// A fixed variable, for a literal in a variable's place.
+  /// A fixed variable, for a literal in a variable's place.
   IntVar constant(Value value);
-SetVar constant_set(parser::Expression set);
+  SetVar constant_set(parser::Expression set);
 
   /// How many variables of this type the store holds for the model.
   std::size_t count(parser::Type type) const { return counts_[static_cast<std::size_t>(type)]; }
 
  private:
   Variable& make(const parser::Variable& declared);
-Variable& make_set(const parser::Variable& declared);
+  Variable& make_set(const parser::Variable& declared);
 
   const parser::Model& model_;
   Store& store_;
   std::vector<Variable*> variables_;
   std::unordered_map<Value, Variable*> constants_;
-std::unordered_map<std::int32_t, SetVar> constant_sets_;
+  std::unordered_map<std::int32_t, SetVar> constant_sets_;
   std::array<std::size_t, 4> counts_{};
 };
 

@@ -18,7 +18,9 @@ struct Range {
   friend constexpr bool operator==(Range, Range) = default;
 };
 
-constexpr Range overlap(Range a, Range b) { return {std::max(a.min, b.min), std::min(a.max, b.max)}; }
+constexpr Range overlap(Range a, Range b) {
+  return {std::max(a.min, b.min), std::min(a.max, b.max)};
+}
 
 /// The smallest range that covers both.
 constexpr Range span_of(Range a, Range b) {

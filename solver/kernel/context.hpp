@@ -124,7 +124,7 @@ class Context {
   /// Grows with every change to a domain.
   std::uint64_t change_count() const { return changes_; }
 
-/// Whether reasons are being collected, for a propagator that orders its work for their sake.
+  /// Whether reasons are being collected, for a propagator that orders its work for their sake.
   bool explaining() const { return explaining_; }
 
  private:

@@ -1,6 +1,5 @@
 #include "solver/kernel/inference_log.hpp"
 
-
 #include <cassert>
 
 namespace facet {

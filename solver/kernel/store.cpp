@@ -41,7 +41,8 @@ Variable& Store::new_variable(std::span<const Range> domain) {
 }
 
 Variable& Store::new_set_halves(std::span<const Range> universe) {
-  const Range frame = universe.empty() ? Range{1, 0} : Range{universe.front().min, universe.back().max};
+  const Range frame =
+      universe.empty() ? Range{1, 0} : Range{universe.front().min, universe.back().max};
   const auto new_half = [&](Role role) -> Variable& {
     Variable& half = new_variable(Range{frame.min - 1, frame.max + 1});
     half.role = role;

@@ -88,7 +88,8 @@ class Store : public Context {
     const Variable& x = variable(atom.variable);
     if (x.role == Role::integer || atom.relation < Relation::equal) return atom;
     if (x.is_set_half()) {
-      return atom.relation == Relation::equal ? Atom{x.twin(), Relation::not_equal, atom.value} : atom;
+      return atom.relation == Relation::equal ? Atom{x.twin(), Relation::not_equal, atom.value}
+                                              : atom;
     }
     const bool is_equal = atom.relation == Relation::equal;
     if (atom.value != 0 && atom.value != 1) return Atom::constant(!is_equal);
@@ -107,7 +108,6 @@ class Store : public Context {
   std::uint32_t variable_count() const { return static_cast<std::uint32_t>(root_bounds_.size()); }
   std::size_t propagator_count() const { return propagators_.size(); }
   std::uint64_t propagation_count() const { return propagations_; }
-  
 
   const InferenceLog& log() const { return log_; }
   const Conflict& conflict() const { return conflict_; }

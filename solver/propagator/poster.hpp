@@ -59,7 +59,7 @@ class Poster {
     if (!is_plain()) throw PostError("this constraint cannot be reified");
   }
 
-/// Posts a constraint that is known to be true or false.
+  /// Posts a constraint that is known to be true or false.
   void post_truth(bool holds) const {
     const bool is_met = holds != is_negated_;
     if (mode_ == Mode::outright) store_->require(is_met);

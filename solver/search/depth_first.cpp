@@ -10,7 +10,7 @@ DepthFirstSearch::DepthFirstSearch(Store& store, Strategy strategy)
     : store_(store),
       state_{store, {}, Random(strategy.seed)},
       strategy_(std::move(strategy)),
-      
+
       restart_at_(strategy_.restarts.limit(0)) {
   for (const auto& stage : strategy_.stages) stage->prepare(state_);
 }

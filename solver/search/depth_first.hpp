@@ -39,7 +39,7 @@ class DepthFirstSearch {
   Store& store_;
   SearchState state_;
   Strategy strategy_;
-  
+
   std::size_t stage_ = 0;  ///< Trailed.
   std::vector<Choice> choices_;
   Atom improvement_ = Atom::constant(true);

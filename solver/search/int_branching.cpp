@@ -9,8 +9,6 @@
 namespace facet {
 namespace {
 
-
-
 /// The last value of the lower half.
 Value midpoint(const BoundsView auto& x) { return x.min() + (x.max() - x.min()) / 2; }
 
@@ -68,8 +66,6 @@ struct IntMeasure {
   static Value regret(IntVar x) { return value_at(x.ranges(), 1) - x.min(); }
 };
 
-
-
 /// `indomain`, which tries all the values of a variable before it chooses another.
 class EnumeratingBranching final : public Branching {
  public:
@@ -113,8 +109,6 @@ class DefaultBranching final : public Branching {
   }
 
  private:
-  
-
   static bool is_wide(const IntView auto& x) { return x.size() > widest_enumerated; }
   static Atom from_below(const IntView auto& x) {
     return is_wide(x) ? x.at_most(midpoint(x)) : x.equal_to(x.min());
@@ -136,8 +130,9 @@ std::unique_ptr<Branching> int_branching(std::vector<IntVar> xs, VariableChoice 
   if (value_choice == ValueChoice::indomain) {
     return std::make_unique<EnumeratingBranching>(std::move(xs), variable_choice);
   }
-  return annotated_branching<IntMeasure>(std::move(xs), variable_choice,
- [=](IntVar x, Random& random) { return choose_value(value_choice, x, random); });
+  return annotated_branching<IntMeasure>(
+      std::move(xs), variable_choice,
+      [=](IntVar x, Random& random) { return choose_value(value_choice, x, random); });
 }
 
 std::unique_ptr<Branching> default_branching(std::vector<IntVar> xs,

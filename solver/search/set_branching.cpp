@@ -22,7 +22,7 @@ Atom choose_value(ValueChoice choice, const SetVar& s, Random& random) {
   const auto any = [&] { return value_at(undecided(s), random.below(SetMeasure::size(s))); };
   switch (choice) {
     case ValueChoice::indomain:
-case ValueChoice::indomain_min:
+    case ValueChoice::indomain_min:
     case ValueChoice::indomain_split:
     case ValueChoice::indomain_interval:
       break;

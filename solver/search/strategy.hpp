@@ -17,7 +17,9 @@ struct Shown {
   Candidates<IntVar> integers;
   Candidates<SetVar> sets;
 
-  bool are_settled(Context& context) { return integers.open(context).empty() && sets.open(context).empty(); }
+  bool are_settled(Context& context) {
+    return integers.open(context).empty() && sets.open(context).empty();
+  }
 };
 
 /// What to search for, and how.

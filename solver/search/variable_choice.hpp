@@ -64,7 +64,8 @@ View choose_by_default(std::span<const View> open, SearchState& state) {
   // only as the problem proves hard.
   constexpr std::size_t always_compared = 4096;
   if (open.size() > always_compared) {
-    open = open.first(std::min<std::size_t>(open.size(), 16 * (state.experience.failure_count() + 1)));
+    open =
+        open.first(std::min<std::size_t>(open.size(), 16 * (state.experience.failure_count() + 1)));
   }
   return choose_variable<Measure>(VariableChoice::dom_w_deg, open, state);
 }
@@ -93,7 +94,8 @@ class AnnotatedBranching final : public Branching {
 template <class Measure, class View, class ChooseAtom>
 std::unique_ptr<Branching> annotated_branching(std::vector<View> xs, VariableChoice choice,
                                                ChooseAtom choose_atom) {
-  return std::make_unique<AnnotatedBranching<Measure, View, ChooseAtom>>(std::move(xs), choice, choose_atom);
+  return std::make_unique<AnnotatedBranching<Measure, View, ChooseAtom>>(std::move(xs), choice,
+                                                                         choose_atom);
 }
 
 }  // namespace facet

@@ -145,7 +145,8 @@ void post_element(Poster poster, IntVar index, Value first, SharedArray<X> xs, I
 template void post_element(Poster, IntVar, Value, SharedArray<IntVar>, IntVar);
 template void post_element(Poster, IntVar, Value, SharedArray<ConstView>, IntVar);
 
-IntVar post_cell(Poster poster, IntVar row, IntVar column, Range rows, Range columns, std::size_t size) {
+IntVar post_cell(Poster poster, IntVar row, IntVar column, Range rows, Range columns,
+                 std::size_t size) {
   poster.require_plain();
   require_size(rows, columns, size);
   Store& store = poster.store();
@@ -155,21 +156,26 @@ IntVar post_cell(Poster poster, IntVar row, IntVar column, Range rows, Range col
   restrict_to(store, column, columns);
   const Value length = columns.size();
   post_sum_equal(Poster(store, Consistency::domain),
-                 {{length, row}, {-length, constant(store, rows.min)}, column,
-                  minus(constant(store, columns.min)), minus(cell)}, 0);
+                 {{length, row},
+                  {-length, constant(store, rows.min)},
+                  column,
+                  minus(constant(store, columns.min)),
+                  minus(cell)},
+                 0);
   return cell;
 }
 
 void post_matrix_element(Poster poster, IntVar row, IntVar column, Range rows, Range columns,
                          const SharedArray<IntVar>& xs, IntVar result) {
   if (poster.is_plain()) {
-    return post_element(poster, post_cell(poster, row, column, rows, columns, xs->size()), 0, xs, result);
+    return post_element(poster, post_cell(poster, row, column, rows, columns, xs->size()), 0, xs,
+                        result);
   }
   require_size(rows, columns, xs->size());
   if (xs->empty()) return poster.post_truth(false);
   Store& store = poster.store();
-  std::vector<IntVar> arguments{row, column, constant(store, rows.min), constant(store, columns.min),
-                                constant(store, columns.size())};
+  std::vector<IntVar> arguments{row, column, constant(store, rows.min),
+                                constant(store, columns.min), constant(store, columns.size())};
   arguments.insert(arguments.end(), xs->begin(), xs->end());
   post_function(poster, look_up_in_matrix, std::move(arguments), result);
 }

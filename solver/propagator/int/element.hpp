@@ -19,7 +19,8 @@ void post_element(Poster poster, IntVar index, Value first, SharedArray<X> xs, I
 
 /// A new variable for the place of [row, column], counted from 0, in a matrix of `size` cells that
 /// is listed row by row. The poster must be plain.
-IntVar post_cell(Poster poster, IntVar row, IntVar column, Range rows, Range columns, std::size_t size);
+IntVar post_cell(Poster poster, IntVar row, IntVar column, Range rows, Range columns,
+                 std::size_t size);
 
 /// result = xs[row, column], for xs listed row by row.
 void post_matrix_element(Poster poster, IntVar row, IntVar column, Range rows, Range columns,

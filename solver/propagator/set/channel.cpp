@@ -88,7 +88,8 @@ class SetLink {
 };
 
 void keep_to_indices(Store& store, const auto& sets, Range indices) {
-  for (const auto& s : sets) store.require(keep_only(store, s, Singleton(indices), unconditionally));
+  for (const auto& s : sets)
+    store.require(keep_only(store, s, Singleton(indices), unconditionally));
 }
 
 }  // namespace

@@ -43,8 +43,9 @@ class SetElement {
 
   Status propagate(Context& context) const {
     if (index_.fixed()) {
-      return context.assuming([&] { return index_.equal_to(index_.min()); },
-                              [&] { return SetEqual(at(index_.min()), result_).propagate(context); });
+      return context.assuming(
+          [&] { return index_.equal_to(index_.min()); },
+          [&] { return SetEqual(at(index_.min()), result_).propagate(context); });
     }
     const auto itself = [](const SetView auto& s) { return s; };
     const auto outside = [&](const SetView auto& s) { return complement(s, universe_); };
@@ -63,10 +64,11 @@ class SetElement {
     for_each_value(index_.ranges(), [&](Value i) {
       if (SetEqual(at(i), result_).is_impossible()) doomed->push_back(i);
     });
-    return index_.subtract(context, ValuesToRanges(SortedValues(*doomed)), [&](Reason& why, Range gap) {
-      for_each_value(Singleton(gap),
-                     [&](Value i) { SetEqual(at(i), result_).explain_refutation(why); });
-    });
+    return index_.subtract(
+        context, ValuesToRanges(SortedValues(*doomed)), [&](Reason& why, Range gap) {
+          for_each_value(Singleton(gap),
+                         [&](Value i) { SetEqual(at(i), result_).explain_refutation(why); });
+        });
   }
 
   bool keep_within_reach(Context& context, auto&& view) const {
@@ -95,7 +97,8 @@ void post_set_element(Poster poster, IntVar index, Value first, SharedArray<X> x
   poster.require_plain();
   // The element on cardinalities also keeps the index in range.
   const auto sizes = each(*xs, [](const X& x) { return x.cardinality(); });
-  post_element(poster, index, first, std::make_shared<decltype(sizes)>(sizes), result.cardinality());
+  post_element(poster, index, first, std::make_shared<decltype(sizes)>(sizes),
+               result.cardinality());
   poster.store().post(SetElement(offset(index, -first), std::move(xs), result));
 }
 

@@ -15,7 +15,9 @@ class SetIntersection {
   SetIntersection(X x, Y y, Z z) : x_(x), y_(y), z_(z) {}
 
   static constexpr Cost cost() { return Cost::linear; }
-  void subscribe(Subscriptions& subscriptions) const { subscribe_to_all(subscriptions, x_, y_, z_); }
+  void subscribe(Subscriptions& subscriptions) const {
+    subscribe_to_all(subscriptions, x_, y_, z_);
+  }
 
   Status propagate(Context& context) const {
     return settle(

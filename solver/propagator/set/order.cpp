@@ -7,7 +7,9 @@ namespace {
 Range above(Value value) { return {value + 1, all_values.max}; }
 Range below(Value value) { return {all_values.min, value - 1}; }
 
-auto cut(RangeIterator auto ranges, Range window) { return Intersection(ranges, Singleton(window)); }
+auto cut(RangeIterator auto ranges, Range window) {
+  return Intersection(ranges, Singleton(window));
+}
 
 /// x ≤ y, or x < y if strict, as sorted lists. The first value v on which they differ decides it:
 /// either x has v and y has a later element, or y has v and x has none. The propagator works at the
@@ -86,9 +88,10 @@ class SetOrder {
     }
     if (!y_.has(v)) return true;
     const auto later = cut(x_.lower(), above(v));
-    const Value last = later.done() ? v : std::min(later.min(), cut(y_.lower(), above(v - 1)).max());
-    const Atom goes_on = later.done() ? x_.cardinality().at_least(x_.cardinality().min())
-                                      : x_.member(later.min());
+    const Value last =
+        later.done() ? v : std::min(later.min(), cut(y_.lower(), above(v - 1)).max());
+    const Atom goes_on =
+        later.done() ? x_.cardinality().at_least(x_.cardinality().min()) : x_.member(later.min());
     return x_.include(context, Singleton({v, last}), [&](Reason& why, Range gap) {
       explain_agreement(why, x_, y_, below(v));
       why.add(goes_on);

@@ -17,24 +17,23 @@ Status settle(Context& context, auto&& prune, auto&& is_entailed) {
 
 /// The elements of x ⊆ y.
 bool prune_subset(Context& context, const SetView auto& x, const SetView auto& y) {
-  return keep_only(context, x, y.upper(), [&](Reason& why, Range gap) { y.explain_out(why, gap); }) &&
+  return keep_only(context, x, y.upper(),
+                   [&](Reason& why, Range gap) { y.explain_out(why, gap); }) &&
          y.include(context, x.lower(), [&](Reason& why, Range gap) { x.explain_in(why, gap); });
 }
 
 /// |x| + extra ≤ |y|, where `explain_extra` says why there are that many more.
-bool order_cardinalities(Context& context, const SetView auto& x, const SetView auto& y, Value extra,
-                         auto&& explain_extra) {
+bool order_cardinalities(Context& context, const SetView auto& x, const SetView auto& y,
+                         Value extra, auto&& explain_extra) {
   const auto small = x.cardinality();
   const auto large = y.cardinality();
-  return large.raise_min(context, small.min() + extra,
-                         [&](Reason& why) {
-                           why.add_min(small);
-                           explain_extra(why);
-                         }) &&
-         small.lower_max(context, large.max() - extra, [&](Reason& why) {
-           why.add_max(large);
-           explain_extra(why);
-         });
+  return large.raise_min(context, small.min() + extra, [&](Reason& why) {
+    why.add_min(small);
+    explain_extra(why);
+  }) && small.lower_max(context, large.max() - extra, [&](Reason& why) {
+    why.add_max(large);
+    explain_extra(why);
+  });
 }
 
 /// The elements and the cardinalities of x ⊆ y.

@@ -73,7 +73,8 @@ class SetEqual {
   }
   void explain_refutation(Reason& why) const {
     const Subset forward(x_, y_);
-    forward.is_impossible() ? forward.explain_refutation(why) : Subset(y_, x_).explain_refutation(why);
+    forward.is_impossible() ? forward.explain_refutation(why)
+                            : Subset(y_, x_).explain_refutation(why);
   }
 
  private:

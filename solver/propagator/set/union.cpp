@@ -15,7 +15,8 @@ namespace {
 class Accumulator {
  public:
   explicit Accumulator(Context& context)
-      : values_(context.borrow<std::vector<Range>>()), spare_(context.borrow<std::vector<Range>>()) {
+      : values_(context.borrow<std::vector<Range>>()),
+        spare_(context.borrow<std::vector<Range>>()) {
     values_->clear();
   }
 
@@ -36,7 +37,8 @@ class Accumulator {
 template <SetView X, SetView Y>
 class SetUnion {
  public:
-  SetUnion(std::vector<X> xs, Y y, Overlap overlap) : xs_(std::move(xs)), y_(y), overlap_(overlap) {}
+  SetUnion(std::vector<X> xs, Y y, Overlap overlap)
+      : xs_(std::move(xs)), y_(y), overlap_(overlap) {}
 
   static constexpr Cost cost() { return Cost::heavy; }
   void subscribe(Subscriptions& subscriptions) const {
@@ -96,11 +98,11 @@ class SetUnion {
     Accumulator placed(context);
     placed.add(Difference(y_.lower(), twice.ranges()));
     return placed.ranges().done() || std::all_of(xs_.begin(), xs_.end(), [&](const X& x) {
-             return x.include(context, Intersection(placed.ranges(), x.upper()),
-                              [&](Reason& why, Range gap) {
-                                y_.explain_in(why, gap);
-                                for_each_other(x, [&](const X& other) { other.explain_out(why, gap); });
-                              });
+             return x.include(
+                 context, Intersection(placed.ranges(), x.upper()), [&](Reason& why, Range gap) {
+                   y_.explain_in(why, gap);
+                   for_each_other(x, [&](const X& other) { other.explain_out(why, gap); });
+                 });
            });
   }
 
