@@ -11,6 +11,7 @@ build  bison         bison
 build  flex          flex
 build  libcli11-dev  <CLI/CLI.hpp>
 build  libfmt-dev    <fmt/format.h>
+build  nlohmann-json3-dev  <nlohmann/json.hpp>
 build  minizinc      minizinc
 test   catch2        <catch2/catch.hpp> <catch2/catch_test_macros.hpp>
 test   flatzinc      fzn-gecode
