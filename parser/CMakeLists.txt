@@ -1,5 +1,6 @@
 find_package(BISON 3.6 REQUIRED)
 find_package(FLEX 2.6 REQUIRED)
+find_package(nlohmann_json 3.9 REQUIRED)
 
 bison_target(grammar grammar.y ${CMAKE_CURRENT_BINARY_DIR}/grammar.cpp
              DEFINES_FILE ${CMAKE_CURRENT_BINARY_DIR}/grammar.hpp COMPILE_FLAGS -Wall)
@@ -10,6 +11,10 @@ add_library(facet_parser STATIC
   annotation_roles.cpp
   declarations.cpp
   expression_pool.cpp
+  json_expressions.cpp
+  json_input.cpp
+  json_reader.cpp
+  json_scanner.cpp
   literals.cpp
   model_builder.cpp
   name_table.cpp
@@ -20,4 +25,4 @@ add_library(facet_parser STATIC
   ${BISON_grammar_OUTPUTS}
   ${FLEX_scanner_OUTPUTS})
 target_include_directories(facet_parser PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(facet_parser PUBLIC facet_options)
+target_link_libraries(facet_parser PUBLIC facet_options PRIVATE nlohmann_json::nlohmann_json)

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 #include "parser/capacity.hpp"
@@ -24,9 +26,16 @@ Type variable_type(Kind kind) {
   }
 }
 
+Kind value_kind(Type type) {
+  // In the order of Type.
+  static constexpr Kind kinds[] = {Kind::boolean, Kind::integer, Kind::floating, Kind::int_set};
+  return kinds[static_cast<int>(type)];
+}
+
 std::string spelling(const DeclaredType& type) {
   // In the order of Kind.
-  static constexpr const char* kinds[] = {"bool", "int", "float", "set of int", "set of float"};
+  static constexpr const char* kinds[] = {"bool",       "int",          "float",
+                                          "set of int", "set of float", "string"};
   return std::string(type.is_variable ? "var " : "") + kinds[static_cast<int>(type.kind)];
 }
 
@@ -72,6 +81,23 @@ void ModelBuilder::declare(const Declaration& declaration) {
   const auto index = static_cast<std::size_t>(name);
   while (values_.size() <= index) values_.push_back(undeclared);
   values_[index] = value;
+}
+
+void ModelBuilder::declare_untyped_array(Name name, Position position, Expression value,
+                                         Position value_position) {
+  const std::span<const Expression> elements = model_.elements(value);
+  DeclaredType type;
+  for (std::size_t i = 0; i < elements.size(); ++i) {
+    const Expression element = elements[i];
+    const bool is_variable = element.kind == Kind::variable;
+    const Kind kind = is_variable ? value_kind(model_.variable(element).type) : element.kind;
+    // Integers may stand for floats, and the empty set for a set of floats.
+    const bool widens = (type.kind == Kind::integer && kind == Kind::floating) ||
+                        (type.kind == Kind::int_set && kind == Kind::float_set);
+    if (i == 0 || widens) type.kind = kind;
+    type.is_variable = type.is_variable || is_variable;
+  }
+  declare({name, position, type, std::ssize(elements), value, value_position});
 }
 
 void ModelBuilder::check_type(const Declaration& declaration) const {
@@ -270,6 +296,28 @@ void ModelBuilder::add_output(Name name, Expression value, std::vector<IntRange>
     model_.variables_[Model::variable_index(element)].is_output = true;
   }
   model_.outputs_.push_back({name, value, std::move(index_sets)});
+}
+
+void ModelBuilder::list_outputs(std::span<const std::pair<Name, Position>> names) {
+  std::vector<Output> annotated = std::exchange(model_.outputs_, {});
+  std::unordered_map<Name, const Output*> annotated_by_name;
+  for (const Output& output : annotated) annotated_by_name.emplace(output.name, &output);
+
+  std::unordered_set<Name> listed;
+  for (const auto& [name, position] : names) {
+    const Expression value = look_up(name, position);
+    if (!listed.insert(name).second) fail(position, quoted(name) + " is already an output");
+    std::vector<IntRange> index_sets;
+    if (const auto found = annotated_by_name.find(name); found != annotated_by_name.end()) {
+      index_sets = found->second->index_sets;
+    } else if (value.kind == Kind::array) {
+      index_sets.push_back({1, std::ssize(model_.elements(value))});
+    }
+    add_output(name, value, std::move(index_sets));
+  }
+  for (Output& output : annotated) {
+    if (!listed.contains(output.name)) model_.outputs_.push_back(std::move(output));
+  }
 }
 
 }  // namespace facet::parser

@@ -18,4 +18,12 @@ std::optional<double> decode_float(std::string_view text);
 /// before any other character stands for that character.
 void decode_string(std::string_view contents, std::string& result);
 
+/// Whether a byte of UTF-8 carries on a character.
+inline bool is_continuation_byte(char byte) {
+  return (static_cast<unsigned char>(byte) & 0xc0) == 0x80;
+}
+
+/// Enough of a token to recognise it by in a message.
+std::string abridged(std::string_view token);
+
 }  // namespace facet::parser

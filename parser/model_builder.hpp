@@ -49,6 +49,7 @@ class ModelBuilder {
   /// Makes numbers and ranges.
   ExpressionPool& pool() { return pool_; }
   Expression string(std::string_view text);
+  bool is_declared(Name name) const { return find(name) != nullptr; }
   /// What a declared name stands for.
   Expression look_up(Name name, Position position) const {
     const Expression* value = find(name);
@@ -80,6 +81,12 @@ class ModelBuilder {
   /// The length of an array with this index set, which must start at 1.
   std::int64_t array_length(IntRange index_set, Position position) const;
   void declare(const Declaration& declaration);
+  /// Declares an array whose type is that of its elements.
+  void declare_untyped_array(Name name, Position position, Expression value,
+                             Position value_position);
+  /// Makes these names the first outputs, in this order. It follows all declarations. An array is
+  /// indexed from 1 unless it was annotated `output_array`.
+  void list_outputs(std::span<const std::pair<Name, Position>> names);
   void add_constraint(Name name, Mark arguments, Position position);
   void set_solve(Goal goal, Expression objective, Position position);
   /// Hands over the Model, which ends the builder's use. `end` is where the input stops.

@@ -5,6 +5,7 @@
 
 #include "parser/model.hpp"
 
+// Both functions take FlatZinc or FlatZinc-JSON, and tell which by the content.
 namespace facet::parser {
 
 /// Reads the file at `path`, or standard input if that is "-". Throws InputError.

@@ -36,12 +36,29 @@ Source::~Source() {
   if (file_ != nullptr && file_ != stdin) std::fclose(file_);
 }
 
-std::size_t Source::read(char* buffer, std::size_t capacity) {
-  if (file_ == nullptr) {
-    const std::size_t count = text_.copy(buffer, capacity);
-    text_.remove_prefix(count);
-    return count;
+int Source::first_significant_byte() {
+  std::size_t start = 0;
+  while (true) {
+    if (start == 0 && text_.starts_with(byte_order_mark)) start = byte_order_mark.size();
+    const std::size_t found = text_.find_first_not_of(" \t\r\n", start);
+    if (found != std::string_view::npos) return static_cast<unsigned char>(text_[found]);
+    start = text_.size();
+
+    char block[4096];
+    const std::size_t count = file_ == nullptr ? 0 : read_file(block, sizeof block);
+    if (count == 0) return EOF;
+    text_ = read_ahead_.append(block, count);
   }
+}
+
+std::size_t Source::read(char* buffer, std::size_t capacity) {
+  if (text_.empty() && file_ != nullptr) return read_file(buffer, capacity);
+  const std::size_t count = text_.copy(buffer, capacity);
+  text_.remove_prefix(count);
+  return count;
+}
+
+std::size_t Source::read_file(char* buffer, std::size_t capacity) {
   while (true) {
     const std::size_t count = std::fread(buffer, 1, capacity, file_);
     if (std::ferror(file_) == 0) return count;

@@ -9,16 +9,6 @@
 namespace facet::parser {
 namespace {
 
-bool is_continuation_byte(char byte) { return (static_cast<unsigned char>(byte) & 0xc0) == 0x80; }
-
-/// Enough of a token to recognise it by.
-std::string abridged(std::string_view token) {
-  std::size_t length = 60;
-  if (token.size() <= length) return std::string(token);
-  while (length > 0 && is_continuation_byte(token[length])) --length;
-  return std::string(token.substr(0, length)) + "...";
-}
-
 std::string alternatives(std::span<const std::string_view> choices) {
   std::string text;
   for (std::size_t i = 0; i < choices.size(); ++i) {

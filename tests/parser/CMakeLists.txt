@@ -4,6 +4,8 @@ facet_test(parser-tests
     declaration_test.cpp
     input_test.cpp
     item_test.cpp
+    json_error_test.cpp
+    json_test.cpp
     literal_test.cpp
     name_test.cpp
   LIBRARIES facet_parser)

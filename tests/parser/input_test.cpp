@@ -45,6 +45,19 @@ TEST_CASE("a dash means standard input") {
   CHECK(error_of_file("-") == "<stdin>:2:16: 'y' is not declared");
 }
 
+TEST_CASE("JSON is told by its content, in a file or on standard input") {
+  const TemporaryFile file("\xef\xbb\xbf" + std::string(10000, '\n') + "\t {\"solve\": 1}");
+  const std::string error = ":10001:13: \"solve\" must be an object, but is an integer";
+  CHECK(error_of_file(file.path()) == file.path() + error);
+  REQUIRE(std::freopen(file.path().c_str(), "rb", stdin) != nullptr);
+  CHECK(error_of_file("-") == "<stdin>" + error);
+}
+
+TEST_CASE("looking for the format loses none of a text file") {
+  const TemporaryFile file(std::string(10000, '\n') + "solve minimize y;");
+  CHECK(error_of_file(file.path()) == file.path() + ":10001:16: 'y' is not declared");
+}
+
 TEST_CASE("an empty file, a missing file and a folder are told apart") {
   const TemporaryFile empty("");
   CHECK(error_of_file(empty.path()) == empty.path() + ":1:1: the file is empty");
