@@ -27,3 +27,16 @@ predicate set_le_imp(var set of int: s, var set of int: t, var bool: b);
 predicate set_lt_imp(var set of int: s, var set of int: t, var bool: b);
 predicate set_subset_imp(var set of int: s, var set of int: t, var bool: b);
 predicate set_superset_imp(var set of int: s, var set of int: t, var bool: b);
+
+predicate float_eq_imp(var float: x, var float: y, var bool: b);
+predicate float_ne_imp(var float: x, var float: y, var bool: b);
+predicate float_le_imp(var float: x, var float: y, var bool: b);
+predicate float_lt_imp(var float: x, var float: y, var bool: b);
+predicate float_lin_eq_imp(
+  array[int] of float: as, array[int] of var float: xs, float: y, var bool: b);
+predicate float_lin_ne_imp(
+  array[int] of float: as, array[int] of var float: xs, float: y, var bool: b);
+predicate float_lin_le_imp(
+  array[int] of float: as, array[int] of var float: xs, float: y, var bool: b);
+predicate float_lin_lt_imp(
+  array[int] of float: as, array[int] of var float: xs, float: y, var bool: b);

@@ -1,4 +1,7 @@
 find_package(CLI11 REQUIRED)
+find_path(BOOST_INTERVAL_INCLUDE_DIR boost/numeric/interval.hpp REQUIRED)
+find_path(MPFR_INCLUDE_DIR mpfr.h REQUIRED)
+find_library(MPFR_LIBRARY mpfr REQUIRED)
 
 add_library(facet_engine STATIC
   kernel/context.cpp
@@ -8,6 +11,14 @@ add_library(facet_engine STATIC
   kernel/store.cpp
   propagator/bool/conjunction.cpp
   propagator/bool/parity.cpp
+  propagator/float/conversion.cpp
+  propagator/float/element.cpp
+  propagator/float/function.cpp
+  propagator/float/image.cpp
+  propagator/float/linear.cpp
+  propagator/float/member.cpp
+  propagator/float/order.cpp
+  propagator/float/product.cpp
   propagator/int/element.cpp
   propagator/int/equal.cpp
   propagator/int/function.cpp
@@ -31,15 +42,23 @@ add_library(facet_engine STATIC
   propagator/set/union.cpp
   propagator/set/variable.cpp
   search/depth_first.cpp
+  search/float_branching.cpp
+  search/float_points.cpp
   search/int_branching.cpp
   search/restarts.cpp
   search/set_branching.cpp)
-target_link_libraries(facet_engine PUBLIC facet_options)
+target_link_libraries(facet_engine PUBLIC facet_options PRIVATE ${MPFR_LIBRARY})
+target_include_directories(facet_engine SYSTEM PRIVATE
+                           ${BOOST_INTERVAL_INCLUDE_DIR} ${MPFR_INCLUDE_DIR})
+# These change the rounding mode while they propagate.
+set_source_files_properties(propagator/float/linear.cpp propagator/float/product.cpp
+                            PROPERTIES COMPILE_OPTIONS -frounding-math)
 
 add_library(facet_flatzinc STATIC
   flatzinc/bool_builtins.cpp
   flatzinc/builtin_table.cpp
   flatzinc/constraints.cpp
+  flatzinc/float_builtins.cpp
   flatzinc/int_builtins.cpp
   flatzinc/problem.cpp
   flatzinc/reader.cpp

@@ -9,9 +9,11 @@ build  make          make
 build  cmake         cmake
 build  bison         bison
 build  flex          flex
+build  libboost-dev  <boost/numeric/interval.hpp>
 build  libcli11-dev  <CLI/CLI.hpp>
 build  libfmt-dev    <fmt/format.h>
 build  nlohmann-json3-dev  <nlohmann/json.hpp>
+build  libmpfr-dev   <mpfr.h>
 build  minizinc      minizinc
 test   catch2        <catch2/catch.hpp> <catch2/catch_test_macros.hpp>
 test   flatzinc      fzn-gecode

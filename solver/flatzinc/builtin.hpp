@@ -65,6 +65,7 @@ struct Builtin {
 std::span<const Builtin> int_builtins();
 std::span<const Builtin> bool_builtins();
 std::span<const Builtin> set_builtins();
+std::span<const Builtin> float_builtins();
 
 // Short names for the table's lines.
 using Int = IntVar;

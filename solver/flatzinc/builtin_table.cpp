@@ -24,7 +24,8 @@ std::vector<Mode> modes_for(std::string_view name, const Builtin& builtin) {
 
 std::vector<const Builtin*> all_builtins() {
   std::vector<const Builtin*> all;
-  for (const std::span<const Builtin> part : {int_builtins(), bool_builtins(), set_builtins()}) {
+  for (const std::span<const Builtin> part :
+       {int_builtins(), bool_builtins(), set_builtins(), float_builtins()}) {
     for (const Builtin& builtin : part) all.push_back(&builtin);
   }
   return all;

@@ -6,6 +6,7 @@
 #include "solver/flatzinc/reader.hpp"
 #include "solver/flatzinc/search_annotations.hpp"
 #include "solver/flatzinc/warnings.hpp"
+#include "solver/search/float_branching.hpp"
 #include "solver/search/int_branching.hpp"
 #include "solver/search/set_branching.hpp"
 
@@ -18,7 +19,10 @@ std::optional<Objective> read_objective(const Model& model, Reader& reader) {
   const parser::Solve& solve = model.solve();
   if (solve.goal == parser::Goal::satisfy) return std::nullopt;
   try {
-    return Objective{reader.read<IntVar>(solve.objective), solve.goal == parser::Goal::maximize};
+    const IntVar x = reader.is_float(solve.objective)
+                         ? IntVar(reader.read<FloatVar>(solve.objective).variable())
+                         : reader.read<IntVar>(solve.objective);
+    return Objective{x, solve.goal == parser::Goal::maximize};
   } catch (const PostError& error) {
     throw parser::InputError(model.file_name(), solve.position,
                              fmt::format("objective: {}", error.what()));
@@ -29,6 +33,7 @@ std::optional<Objective> read_objective(const Model& model, Reader& reader) {
 struct Selection {
   std::vector<IntVar> integers;
   std::vector<SetVar> sets;
+  std::vector<FloatVar> floats;
 };
 
 Selection select(const Model& model, const Variables& variables, auto&& is_wanted) {
@@ -37,6 +42,8 @@ Selection select(const Model& model, const Variables& variables, auto&& is_wante
     if (!is_wanted(model.variables()[i])) continue;
     if (model.variables()[i].type == parser::Type::set) {
       selection.sets.push_back(variables.set(i));
+    } else if (model.variables()[i].type == parser::Type::floating) {
+      selection.floats.push_back(variables.floating(i));
     } else {
       selection.integers.push_back(variables.integer(i));
     }
@@ -50,31 +57,58 @@ Selection select_all(const Store& store) {
   for (std::uint32_t i = 0; i < store.variable_count(); ++i) {
     Variable& x = store.variable(VariableId{i});
     if (x.role == Role::possible) selection.sets.push_back(set_variable_at(store, x));
-    if (!x.is_set_half()) selection.integers.emplace_back(x);
+    if (x.role == Role::floating) selection.floats.emplace_back(x);
+    if (x.role == Role::integer || x.is_boolean()) selection.integers.emplace_back(x);
   }
   return selection;
 }
 
-void add_stages(Strategy& strategy, Selection selection) {
-  strategy.stages.push_back(default_set_branching(std::move(selection.sets)));
-  strategy.stages.push_back(default_branching(std::move(selection.integers), strategy.objective));
+void add_stage(Strategy& strategy, std::unique_ptr<Branching> stage) {
+  strategy.stages.push_back(with_objective_splits(std::move(stage), strategy.objective));
 }
 
-/// The model's own variables go first, as they usually fix those that flattening introduced.
+void add_discrete_stages(Strategy& strategy, const Selection& selection) {
+  const bool is_float = strategy.objective && strategy.objective->is_float();
+  add_stage(strategy, default_set_branching(selection.sets));
+  add_stage(strategy,
+            default_branching(selection.integers, is_float ? std::nullopt : strategy.objective));
+}
+
+/// The objective goes last, as the others usually fix it.
+void add_float_stages(Strategy& strategy, std::vector<FloatVar> own, std::vector<FloatVar> all) {
+  std::vector<FloatVar> objective;
+  if (strategy.objective && strategy.objective->is_float()) {
+    objective.emplace_back(strategy.objective->x.variable());
+    std::erase(own, objective.front());
+    std::erase(all, objective.front());
+  }
+  for (const std::vector<FloatVar>* xs : {&own, &all, &objective}) {
+    if (!xs->empty()) add_stage(strategy, default_float_branching(*xs, strategy.objective));
+  }
+}
+
+/// The model's own variables go first, as they usually fix those that flattening introduced. Floats
+/// wait for all the rest, which have finitely many values to refute.
 void add_default_stages(const Model& model, const Options& options, Problem& problem) {
   Strategy& strategy = problem.strategy;
   if (!strategy.objective && options.enumerates()) {
     const Selection shown =
         select(model, problem.variables, [](const parser::Variable& x) { return x.is_output; });
-    strategy.shown = {Candidates(shown.integers), Candidates(shown.sets)};
-    add_stages(strategy, shown);
+    strategy.shown.integers = Candidates(shown.integers);
+    strategy.shown.sets = Candidates(shown.sets);
+    strategy.shown.floats.show(shown.floats);
+    add_discrete_stages(strategy, shown);
   }
   Selection own =
       select(model, problem.variables, [](const parser::Variable& x) { return !x.is_introduced; });
   if (strategy.objective) std::erase(own.integers, strategy.objective->x);
-  add_stages(strategy, std::move(own));
-  if (strategy.objective) add_stages(strategy, {{strategy.objective->x}, {}});
-  add_stages(strategy, select_all(problem.store));
+  add_discrete_stages(strategy, own);
+  if (strategy.objective && !strategy.objective->is_float()) {
+    add_discrete_stages(strategy, {{strategy.objective->x}, {}, {}});
+  }
+  Selection all = select_all(problem.store);
+  add_discrete_stages(strategy, all);
+  add_float_stages(strategy, std::move(own.floats), std::move(all.floats));
 }
 
 }  // namespace

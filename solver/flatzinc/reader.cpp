@@ -67,6 +67,24 @@ BoolVar Reader::read_as(As<BoolVar> /*type*/, Expression e) {
   return BoolVar(read<IntVar>(e).variable());
 }
 
+FloatVar Reader::read_as(As<FloatVar> /*type*/, Expression e) {
+  if (is_variable(e, Type::floating)) return variables_.floating(Model::variable_index(e));
+  if (e.kind != Kind::floating && e.kind != Kind::integer) mismatch("a float", e);
+  return variables_.constant_float(read<double>(e));
+}
+
+FloatSet Reader::read_as(As<FloatSet> /*type*/, Expression e) const {
+  if (e.kind == Kind::float_set) return {ends_of(model_, e)};
+  if (e.kind != Kind::int_set) mismatch("a set of floats", e);
+  // Such as {}, which has no type of its own.
+  FloatSet set;
+  for (const parser::IntRange range : model_.int_set(e)) {
+    set.ends.insert(set.ends.end(),
+                    {static_cast<double>(range.min), static_cast<double>(range.max)});
+  }
+  return set;
+}
+
 IntSet Reader::read_as(As<IntSet> /*type*/, Expression e) const {
   if (e.kind != Kind::int_set) mismatch("a constant set", e);
   return {ranges_of(model_, e)};

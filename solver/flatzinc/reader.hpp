@@ -20,6 +20,11 @@ struct IntSet {
   std::vector<Range> ranges;
 };
 
+/// A constant set of floats, as the two ends of each of its intervals.
+struct FloatSet {
+  std::vector<double> ends;
+};
+
 using AnySet = std::variant<IntSet, SetVar>;
 
 /// A constant that must lie in the range of variables, as a builtin's argument.
@@ -38,6 +43,10 @@ class Reader {
     return read_as(std::type_identity<T>(), e);
   }
 
+  bool is_float(parser::Expression e) const {
+    return e.kind == parser::Kind::floating || is_variable(e, parser::Type::floating);
+  }
+
  private:
   template <class T>
   using As = std::type_identity<T>;
@@ -51,6 +60,8 @@ class Reader {
   /// A Boolean counts as an integer.
   IntVar read_as(As<IntVar>, parser::Expression e);
   BoolVar read_as(As<BoolVar>, parser::Expression e);
+  FloatVar read_as(As<FloatVar>, parser::Expression e);
+  FloatSet read_as(As<FloatSet>, parser::Expression e) const;
   IntSet read_as(As<IntSet>, parser::Expression e) const;
   ConstSet read_as(As<ConstSet>, parser::Expression e) const;
   SetVar read_as(As<SetVar>, parser::Expression e);
@@ -86,7 +97,8 @@ class Reader {
 
   const parser::Model& model_;
   Variables& variables_;
-  std::tuple<Shared<IntVar>, Shared<ConstView>, Shared<SetVar>, Shared<ConstSet>> shared_;
+  std::tuple<Shared<IntVar>, Shared<ConstView>, Shared<SetVar>, Shared<ConstSet>, Shared<FloatVar>>
+      shared_;
 };
 
 }  // namespace facet::flatzinc

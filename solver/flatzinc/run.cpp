@@ -21,6 +21,7 @@ Run::Run(const parser::Model& model, const Options& options, Environment environ
       environment_(std::move(environment)),
       problem_(model, options, environment_.log),
       objective_(problem_.strategy.objective),
+      shown_floats_(problem_.strategy.shown.floats),
       search_(problem_.store, std::move(problem_.strategy)) {
   problem_.store.stop_on(environment_.stop);
 }
@@ -35,7 +36,7 @@ void Run::solve() {
   }
   SearchResult result = search_.next();
   while (result == SearchResult::solution) {
-    take_solution();
+    if (!is_repeat()) take_solution();
     if (is_satisfied() || !environment_.out) break;
     result = search_.next();
   }
@@ -49,14 +50,24 @@ bool Run::is_satisfied() const {
   return !objective_ && !options_.all_solutions;
 }
 
+/// Search meets a solution again in the boxes that touch it.
+bool Run::is_repeat() {
+  return !shown_floats_.empty() &&
+         !solution_keys_.insert(solution_key(model_, problem_.variables, shown_floats_)).second;
+}
+
+std::string Run::objective_text(Value value) const {
+  return objective_ && objective_->is_float() ? float_text(float_at(value)) : fmt::to_string(value);
+}
+
 void Run::take_solution() {
   ++solution_count_;
   if (objective_) best_ = objective_->best();
   if (options_.verbose) {
-    environment_.log << fmt::format("% {:.2f} s: solution {}{} after {} failures\n",
-                                    seconds_since(environment_.start), solution_count_,
-                                    best_ ? fmt::format(", objective {},", *best_) : "",
-                                    search_.statistics().failures);
+    environment_.log << fmt::format(
+        "% {:.2f} s: solution {}{} after {} failures\n", seconds_since(environment_.start),
+        solution_count_, best_ ? fmt::format(", objective {},", objective_text(*best_)) : "",
+        search_.statistics().failures);
   }
   format_solution(model_, problem_.variables, unprinted_solution_);
   if (!objective_ || options_.all_solutions || options_.intermediate_solutions ||
@@ -83,14 +94,16 @@ void Run::print_statistics(SearchResult result) {
   const std::size_t integers = problem_.variables.count(parser::Type::integer);
   const std::size_t booleans = problem_.variables.count(parser::Type::boolean);
   const std::size_t sets = problem_.variables.count(parser::Type::set);
+  const std::size_t floats = problem_.variables.count(parser::Type::floating);
   const SearchStatistics& search = search_.statistics();
 
   add("initTime", decimal(seconds_since(environment_.start, search_start_)));
   add("solveTime", decimal(seconds_since(search_start_)));
   add("solutions", solution_count_);
-  add("variables", integers + booleans + sets);
+  add("variables", integers + booleans + floats + sets);
   add("intVariables", integers);
   add("boolVariables", booleans);
+  add("floatVariables", floats);
   add("setVariables", sets);
   add("propagators", problem_.store.propagator_count());
   add("propagations", problem_.store.propagation_count());
@@ -98,9 +111,9 @@ void Run::print_statistics(SearchResult result) {
   add("failures", search.failures);
   add("restarts", search.restarts);
   add("peakDepth", search.peak_depth);
-  if (best_) add("objective", *best_);
+  if (best_) add("objective", objective_text(*best_));
   const auto bound = result == SearchResult::exhausted ? best_ : search_.objective_bound();
-  if (bound) add("objectiveBound", *bound);
+  if (bound) add("objectiveBound", objective_text(*bound));
   if (environment_.peak_megabytes) add("peakMem", decimal(environment_.peak_megabytes()));
   print(text + "%%%mzn-stat-end\n");
 }

@@ -7,6 +7,7 @@
 #include <optional>
 #include <ostream>
 #include <string>
+#include <unordered_set>
 
 #include "parser/model.hpp"
 #include "solver/flatzinc/options.hpp"
@@ -36,7 +37,9 @@ class Run {
 
  private:
   bool is_satisfied() const;
+  bool is_repeat();
   void take_solution();
+  std::string objective_text(Value value) const;
   void print_status(SearchResult result);
   void print_statistics(SearchResult result);
   void print(std::string_view text);
@@ -46,6 +49,8 @@ class Run {
   Environment environment_;
   Problem problem_;
   std::optional<Objective> objective_;
+  ShownFloats shown_floats_;
+  std::unordered_set<std::string> solution_keys_;
   DepthFirstSearch search_;
   Clock::time_point search_start_;
   std::uint64_t solution_count_ = 0;

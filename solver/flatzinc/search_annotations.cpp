@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "solver/search/float_branching.hpp"
 #include "solver/search/int_branching.hpp"
 #include "solver/search/set_branching.hpp"
 
@@ -97,6 +98,7 @@ class AnnotationReader {
     const std::string_view text = model_.text(name);
     if (text == "seq_search" || text == "warm_start_array") return read_all(arguments);
     if (text == "int_search" || text == "bool_search") return read_search(arguments, int_branching);
+    if (text == "float_search") return read_float_search(arguments);
     if (text == "set_search") return read_search(arguments, set_branching);
     if (restart_kinds().contains(text)) return read_restarts(restart_kinds().at(text), arguments);
     warnings_.unknown_annotation(name, position());
@@ -114,6 +116,20 @@ class AnnotationReader {
     const ValueChoice value = choice(arguments[2], value_choices(), ValueChoice::indomain_min);
     if (arguments.size() == 4) choice<bool>(arguments[3], {{"complete", true}}, true);
     strategy_.stages.push_back(branching(std::move(xs), variable, value));
+  }
+
+  void read_float_search(Arguments arguments) {
+    require_arity(arguments, 4, 5);
+    auto xs = reader_.read<std::vector<FloatVar>>(arguments[0]);
+    const auto precision = reader_.read<double>(arguments[1]);
+    if (precision < 0) throw PostError("the precision must not be negative");
+    const VariableChoice variable =
+        choice(arguments[2], variable_choices(), VariableChoice::input_order);
+    const ValueChoice value = choice(arguments[3], value_choices(), ValueChoice::indomain_split);
+    if (arguments.size() == 5) choice<bool>(arguments[4], {{"complete", true}}, true);
+    for (const FloatVar x : xs) strategy_.shown.floats.set_precision(x, precision);
+    strategy_.stages.push_back(with_objective_splits(
+        float_branching(std::move(xs), precision, variable, value), strategy_.objective));
   }
 
   void read_restarts(RestartPolicy::Kind kind, Arguments arguments) {

@@ -13,8 +13,9 @@ using parser::Model;
 
 class Formatter {
  public:
-  Formatter(const Model& model, const Variables& variables, std::string& text)
-      : model_(model), variables_(variables), text_(text) {}
+  Formatter(const Model& model, const Variables& variables, std::string& text,
+            const ShownFloats* grid = nullptr)
+      : model_(model), variables_(variables), text_(text), grid_(grid) {}
 
   void add_output(const parser::Output& output) {
     text_.append(model_.text(output.name)).append(" = ");
@@ -42,6 +43,11 @@ class Formatter {
     if (e.kind == Kind::int_set) return add_set(ranges_of(model_, e));
     if (e.kind == Kind::variable && model_.variable(e).type == parser::Type::set) {
       return add_set(to_vector(variables_.set(Model::variable_index(e)).lower()));
+    }
+    if (e.kind == Kind::floating) return add_float(model_.floating(e));
+    if (e.kind == Kind::variable && model_.variable(e).type == parser::Type::floating) {
+      const FloatVar x = variables_.floating(Model::variable_index(e));
+      return add_float(grid_ == nullptr ? x.first() : grid_->step_of(x));
     }
     if (e.kind != Kind::variable) return add_number(model_.integer(e), e.kind == Kind::boolean);
     add_number(variables_.integer(Model::variable_index(e)).min(),
@@ -71,6 +77,8 @@ class Formatter {
     text_ += '}';
   }
 
+  void add_float(double value) { text_ += float_text(value); }
+
   void add_number(Value value, bool is_boolean) {
     text_ += is_boolean ? (value != 0 ? "true" : "false") : fmt::format_int(value).c_str();
   }
@@ -78,6 +86,7 @@ class Formatter {
   const Model& model_;
   const Variables& variables_;
   std::string& text_;
+  const ShownFloats* grid_;
 };
 
 }  // namespace
@@ -87,6 +96,20 @@ void format_solution(const Model& model, const Variables& variables, std::string
   Formatter formatter(model, variables, text);
   for (const parser::Output& output : model.outputs()) formatter.add_output(output);
   text += "----------\n";
+}
+
+std::string solution_key(const Model& model, const Variables& variables,
+                         const ShownFloats& floats) {
+  std::string key;
+  Formatter formatter(model, variables, key, &floats);
+  for (const parser::Output& output : model.outputs()) formatter.add_output(output);
+  return key;
+}
+
+std::string float_text(double value) {
+  std::string text = fmt::format("{}", value);
+  if (text.find('.') == std::string::npos) text.insert(std::min(text.find('e'), text.size()), ".0");
+  return text;
 }
 
 }  // namespace facet::flatzinc

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "solver/propagator/float/order.hpp"
 #include "solver/propagator/int/member.hpp"
 
 namespace facet::flatzinc {
@@ -40,6 +41,13 @@ std::vector<Range> ranges_of(const Model& model, Expression set) {
   return ranges;
 }
 
+std::vector<double> ends_of(const Model& model, Expression set) {
+  std::vector<double> ends;
+  for (const parser::FloatRange range : model.float_set(set))
+    ends.insert(ends.end(), {range.min, range.max});
+  return ends;
+}
+
 Variables::Variables(const Model& model, Store& store)
     : model_(model), store_(store), variables_(model.variables().size()) {
   store.require(!model.has_contradiction());
@@ -59,15 +67,17 @@ Variables::Variables(const Model& model, Store& store)
 Variable& Variables::make(const parser::Variable& declared) {
   ++counts_[static_cast<std::size_t>(declared.type)];
   if (declared.type == Type::set) return make_set(declared);
-  if (declared.type == Type::floating) {
-    throw parser::InputError(
-        model_.file_name(), declared.position,
-        fmt::format("'{}': float variables are not supported", model_.text(declared.name)));
-  }
+  if (declared.type == Type::floating) return make_float(declared);
   if (!declared.domain) return store_.new_variable(Range{-largest_value, largest_value});
   const std::span<const parser::IntRange> domain = model_.int_set(*declared.domain);
   if (domain.size() == 1) return store_.new_variable(Range{domain[0].min, domain[0].max});
   return store_.new_variable(ranges_of(model_, *declared.domain));
+}
+
+Variable& Variables::make_float(const parser::Variable& declared) {
+  const FloatVar x = new_float_variable(store_);
+  if (declared.domain) post_float_member(Poster(store_), x, ends_of(model_, *declared.domain));
+  return x.variable();
 }
 
 Variable& Variables::make_set(const parser::Variable& declared) {
@@ -87,6 +97,12 @@ SetVar Variables::constant_set(Expression set) {
   if (known != constant_sets_.end()) return known->second;
   return constant_sets_.emplace(set.payload, new_fixed_set(store_, ranges_of(model_, set)))
       .first->second;
+}
+
+FloatVar Variables::constant_float(double value) {
+  Variable*& variable = constant_floats_[ordinal_of(value)];
+  if (variable == nullptr) variable = &new_float_variable(store_, value, value).variable();
+  return FloatVar(*variable);
 }
 
 IntVar Variables::constant(Value value) {

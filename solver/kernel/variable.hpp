@@ -26,6 +26,7 @@ enum class Role : std::uint8_t {
   boolean,     ///< Over 0..1.
   possible,    ///< The first half of a set variable; see set_halves.hpp.
   excludable,  ///< The second half, which has the next id.
+  floating,  ///< The bounds are ordinals of doubles, past ±largest_value. Only bound atoms apply.
 };
 
 /// A domain of integers, from which variables of every type are made. It is never empty: an update

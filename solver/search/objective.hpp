@@ -1,17 +1,27 @@
 #pragma once
 
+#include "solver/search/float_precision.hpp"
 #include "solver/view/int_var.hpp"
 
 namespace facet {
 
+/// Its values are the kernel's, so those of a float are ordinals.
 struct Objective {
-  IntVar x;
+  IntVar x;  ///< Only the bounds mean anything if it is a float.
   bool is_maximised;
+
+  bool is_float() const { return x.variable().role == Role::floating; }
 
   /// The best value that the domain still allows.
   Value best() const { return is_maximised ? x.max() : x.min(); }
   Atom better_than(Value value) const {
-    return is_maximised ? x.at_least(value + 1) : x.at_most(value - 1);
+    return is_maximised ? x.at_least(step_above(value)) : x.at_most(-step_above(-value));
+  }
+
+ private:
+  Value step_above(Value value) const {
+    if (!is_float()) return value + 1;
+    return ordinal_of(float_at(value) + precision_at(float_at(value)));
   }
 };
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "solver/search/branching.hpp"
+#include "solver/search/float_precision.hpp"
 #include "solver/search/objective.hpp"
 #include "solver/search/restarts.hpp"
 #include "solver/view/set_var.hpp"
@@ -16,9 +17,10 @@ namespace facet {
 struct Shown {
   Candidates<IntVar> integers;
   Candidates<SetVar> sets;
+  ShownFloats floats;
 
   bool are_settled(Context& context) {
-    return integers.open(context).empty() && sets.open(context).empty();
+    return integers.open(context).empty() && sets.open(context).empty() && floats.are_settled();
   }
 };
 

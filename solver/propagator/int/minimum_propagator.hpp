@@ -1,0 +1,89 @@
+#pragma once
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "solver/view/collections.hpp"
+
+namespace facet {
+
+/// y = min(xs), bounds consistent, O(n) a run. It only compares, so it serves floats too.
+template <class Views, BoundsView Y>
+class Minimum {
+ public:
+  Minimum(Views xs, Y y) : xs_(std::move(xs)), y_(y) {}
+
+  Cost cost() const { return cost_of_arity(xs_.size() + 1); }
+  void subscribe(Subscriptions& subscriptions) const {
+    xs_.for_each([&](const auto& x) { x.subscribe(subscriptions, Event::bounds); });
+    y_.subscribe(subscriptions, Event::bounds);
+  }
+
+  Status propagate(Context& context) const {
+    if (!bound_result(context)) return Status::failed;
+
+    // Keep every x up to y, and count those that could still be the minimum.
+    const Value min = y_.min();
+    const Value max = y_.max();
+    std::size_t candidates = 0;
+    bool is_min_reached = false;
+    bool is_attained = false;
+    const bool consistent = xs_.all_of([&](const auto& x) {
+      if (!x.raise_min(context, min, [&](Reason& why) { why.add(y_.at_least(min)); })) return false;
+      candidates += x.min() <= max ? 1 : 0;
+      is_min_reached |= x.min() == min;
+      is_attained |= x.max() == min;
+      return true;
+    });
+    if (!consistent) return Status::failed;
+    if (is_attained && min == max) return Status::entailed;
+
+    bool is_max_reached = true;
+    if (candidates == 1 && !cap_last_candidate(context, max, is_max_reached)) return Status::failed;
+    return is_min_reached && is_max_reached ? Status::fixpoint : Status::unfinished;
+  }
+
+ private:
+  bool bound_result(Context& context) const {
+    Value least_min = std::numeric_limits<Value>::max();
+    Value least_max = std::numeric_limits<Value>::max();
+    xs_.for_each([&](const auto& x) {
+      least_min = std::min(least_min, x.min());
+      least_max = std::min(least_max, x.max());
+    });
+    const auto all_reach = [&](Reason& why) {
+      xs_.for_each([&](const auto& x) { why.add(x.at_least(least_min)); });
+    };
+    const auto one_stays_below = [&](Reason& why) {
+      xs_.all_of([&](const auto& x) {
+        if (x.max() <= least_max) why.add(x.at_most(least_max));
+        return x.max() > least_max;
+      });
+    };
+    return y_.raise_min(context, least_min, all_reach) &&
+           y_.lower_max(context, least_max, one_stays_below);
+  }
+
+  bool cap_last_candidate(Context& context, Value max, bool& is_max_reached) const {
+    bool is_found = false;
+    return xs_.all_of([&](const auto& x) {
+      // Capping one view can lift another on the same variable, so stop at the first.
+      if (is_found || x.min() > max) return true;
+      is_found = true;
+      const bool consistent = x.lower_max(context, max, [&](Reason& why) {
+        why.add(y_.at_most(max));
+        xs_.for_each([&](const auto& other) {
+          if (!is_same_member(other, x)) why.add(other.at_least(max + 1));
+        });
+      });
+      is_max_reached = x.max() == max;
+      return consistent;
+    });
+  }
+
+  Views xs_;
+  Y y_;
+};
+
+}  // namespace facet
