@@ -158,9 +158,13 @@ class ObjectiveSplitting final : public Branching {
 
   std::optional<Atom> choose(SearchState& state) override {
     const std::optional<Atom> atom = stage_->choose(state);
-    const bool is_back = std::exchange(has_finished_, !atom);
+    const std::uint32_t level = state.store.level();
+    const bool has_split_held = std::exchange(level_after_split_, std::nullopt) == level;
     const FloatVar x(objective_.x.variable());
-    if (!atom || !is_back || is_settled(x)) return atom;
+    has_finished_ = has_finished_ || !atom;
+    if (!atom || is_settled(x) || !(has_finished_ || has_split_held)) return atom;
+    has_finished_ = false;
+    level_after_split_ = level + 1;
     return objective_.is_maximised ? upper_half(x) : lower_half(x);
   }
 
@@ -168,6 +172,7 @@ class ObjectiveSplitting final : public Branching {
   std::unique_ptr<Branching> stage_;
   Objective objective_;
   bool has_finished_ = false;
+  std::optional<std::uint32_t> level_after_split_;
 };
 
 }  // namespace

@@ -43,7 +43,9 @@ double simplest_positive(double min, double max) {
   double exponent = std::max(0.0, std::ceil(low));
   if (low > ordinary_exponent) exponent = std::floor(std::min(2 * low, (low + high) / 2));
   if (high < -2 * ordinary_exponent) exponent = std::ceil(std::max(2 * high, (low + high) / 2));
-  const double power = decimal(1, static_cast<int>(exponent));
+  double power = decimal(1, static_cast<int>(exponent));
+  // The logarithm of a double just past a power of ten rounds to a whole number.
+  if (power < min) power = decimal(1, static_cast<int>(exponent) + 1);
   return high - low > 2 && min <= power && power <= max ? power : shortest(min, max);
 }
 
