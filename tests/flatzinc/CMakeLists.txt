@@ -1,3 +1,7 @@
 facet_test(flatzinc-tests
   SOURCES builtin_meanings.cpp builtins_test.cpp protocol_test.cpp search_test.cpp
   LIBRARIES facet_flatzinc)
+
+facet_test(float-flatzinc-tests
+  SOURCES float_solving_test.cpp standard_builtins_test.cpp
+  LIBRARIES facet_flatzinc)

@@ -18,3 +18,5 @@ facet_test(propagator_test
     int/member_test.cpp
     int/minimum_test.cpp
   LIBRARIES facet_engine)
+
+facet_test(float-propagator-tests SOURCES float/soundness_test.cpp LIBRARIES facet_engine)
