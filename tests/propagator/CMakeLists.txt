@@ -6,6 +6,8 @@ facet_test(propagator_test
     harness/kind.cpp
     harness/posting.cpp
     harness/reasons.cpp
+    harness/set_claims.cpp
+    harness/set_kind.cpp
     harness/solutions.cpp
     harness/verify.cpp
     harness/walk.cpp
@@ -17,6 +19,9 @@ facet_test(propagator_test
     int/linear_test.cpp
     int/member_test.cpp
     int/minimum_test.cpp
+    set/collections_test.cpp
+    set/operations_test.cpp
+    set/relations_test.cpp
   LIBRARIES facet_engine)
 
 facet_test(float-propagator-tests SOURCES float/soundness_test.cpp LIBRARIES facet_engine)

@@ -32,8 +32,9 @@ class Accumulator {
   Scratch::Loan<std::vector<Range>> spare_;
 };
 
-/// y = ⋃ xs, disjoint if asked. Consistent on set bounds, O(n · ranges) a run. The sum of the
-/// cardinalities is a linear constraint beside it.
+/// y = ⋃ xs, disjoint if asked. O(n · ranges) a run. Consistent on set bounds for set variables,
+/// but not for singleton views, where that would take a matching. The sum of the cardinalities is a
+/// linear constraint beside it.
 template <SetView X, SetView Y>
 class SetUnion {
  public:

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "solver/propagator/poster.hpp"
+#include "solver/view/set_var.hpp"
 #include "tests/propagator/harness/kind.hpp"
 
 namespace facet::harness {
@@ -21,6 +22,10 @@ struct Arguments {
 
   IntVar operator[](std::size_t i) const { return IntVar(*kernel_variables[i][0]); }
   BoolVar boolean(std::size_t i) const { return BoolVar(*kernel_variables[i][0]); }
+  SetVar set(std::size_t i) const {
+    const std::vector<Variable*>& parts = kernel_variables[i];
+    return {*parts[0], *parts[1], IntVar(*parts[2])};
+  }
   Value constant(std::size_t i) const { return constants[i]; }
 
   template <class View = IntVar>
@@ -38,6 +43,7 @@ enum class Strength : std::uint8_t {
   forward_checking,  ///< Domain consistent once all arguments but the last are fixed.
   real_bounds,       ///< Each bound extends to real numbers within the other bounds.
   bounds,            ///< Each bound extends to integers within the other bounds.
+  set_bounds,        ///< Set bounds and integer domains are tight if cardinalities are left out.
   domain,            ///< Each value of each kernel variable is part of a solution.
 };
 
@@ -60,6 +66,10 @@ struct Case {
   Consistency annotation = Consistency::any;
   /// The value in a solution of the unfixed variable that `post` makes, if it makes one.
   std::function<Value(Values)> auxiliary = nullptr;
+  /// The elements in a solution of the set variable that `post` makes, if it makes one.
+  std::function<Domain(Values)> auxiliary_set = nullptr;
+  /// False if `post` refuses every poster but a plain one.
+  bool is_reifiable = true;
 };
 
 /// Puts `tested` through every check, as part of the running Catch2 test. The environment variable

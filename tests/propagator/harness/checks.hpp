@@ -24,6 +24,9 @@ std::vector<Domains> check_walk(Posting& posting, Random random, Counts& counts)
 /// The consistency claimed holds at this fixpoint, where `remaining` are the solutions left.
 void check_claim(const Posting& posting, const std::vector<const Point*>& remaining,
                  Counts& counts);
+/// The parts of `check_claim` for Strength::set_bounds, with the constraint having this `truth`.
+void check_set_bounds(const Posting& posting, bool truth);
+bool has_solution_in_set_bounds(const Posting& posting, bool truth);
 /// Every reason in the log is true and sufficient, and so is the conflict if `has_failed`.
 void check_log(const Posting& posting, const Domains& root, const std::vector<Point>& solutions,
                bool has_failed, Counts& counts);

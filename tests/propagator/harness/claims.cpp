@@ -17,10 +17,9 @@ using Box = std::vector<Range>;
 Box box_of(const Posting& posting) {
   Box box;
   for (const std::size_t i : posting.instance().unknown_of_argument) {
-    const std::vector<Variable*>& variables = posting.variables_of(i);
     Range& hull = box.emplace_back(Range{1, 0});
     for (const Candidate& candidate : posting.instance().unknowns[i].candidates) {
-      if (std::ranges::equal(variables, candidate.kernel_values, &Variable::contains)) {
+      if (posting.allows(i, candidate)) {
         hull = {hull.empty() ? candidate.value : std::min(hull.min, candidate.value),
                 hull.empty() ? candidate.value : std::max(hull.max, candidate.value)};
       }
@@ -95,6 +94,7 @@ void check_support(const std::vector<const Point*>& remaining, Atom atom) {
 void check_domains(const Posting& posting, const std::vector<const Point*>& remaining) {
   for (const std::size_t i : posting.instance().unknown_of_argument) {
     for (const Variable* x : posting.variables_of(i)) {
+      // For a half of a set, "= v" is that it keeps v, and so the same check serves.
       for (const Range run : to_vector(DomainRanges(*x))) {
         for (Value value = run.min; value <= run.max; ++value) {
           check_support(remaining, {x->id, Relation::equal, value});
@@ -123,6 +123,10 @@ bool check_enforced(const Posting& posting, bool truth, const Box& box,
                     const std::vector<const Point*>& remaining) {
   const Strength strength = claim_for(posting.instance(), truth, box);
   if (strength == Strength::none || box.empty()) return false;
+  if (strength == Strength::set_bounds) {
+    check_set_bounds(posting, truth);
+    return true;
+  }
   if (strength == Strength::real_bounds || strength == Strength::bounds) {
     check_bounds(posting.instance().tested, truth, strength, box);
     return true;
@@ -141,6 +145,8 @@ void check_possible(const Posting& posting, Atom literal, bool truth, const Box&
   const Strength strength = claim_for(posting.instance(), truth, box);
   if (strength == Strength::domain || std::ranges::all_of(box, is_single)) {
     check_support(remaining, literal);
+  } else if (strength == Strength::set_bounds) {
+    if (!has_solution_in_set_bounds(posting, truth)) unsupported(describe_atom(literal));
   } else if (strength >= Strength::real_bounds &&
              !has_solution(posting.instance().tested, truth, strength, box)) {
     unsupported(describe_atom(literal));

@@ -36,7 +36,8 @@ Report examine(const Case& tested, std::uint64_t seeds) {
   const std::vector<Mode> modes = weighted_modes();
   for (std::uint64_t number = 0; number < seeds * modes.size(); ++number) {
     Random random(hash_of(tested.name) + number);
-    const Instance instance(tested, modes[number % modes.size()], random);
+    const Mode mode = tested.is_reifiable ? modes[number % modes.size()] : Mode{};
+    const Instance instance(tested, mode, random);
     const bool search_explains = random.one_in(2);
     ++report.counts.instances;
     try {

@@ -118,6 +118,14 @@ std::string Instance::describe() const {
   for (const Unknown& unknown : unknowns) {
     names.push_back(unknown.kernel_domains.empty() ? std::to_string(unknown.candidates[0].value)
                                                    : fmt::format("x{}", id + 1));
+    if (unknown.is_set) {
+      const std::vector<Domain>& parts = unknown.kernel_domains;
+      domains +=
+          fmt::format("\n  x{} from {} to {}, of size x{} in {}", id + 1, describe_domain(parts[1]),
+                      describe_domain(parts[0]), id + 3, describe_domain(parts[2]));
+      id += parts.size();
+      continue;
+    }
     for (const Domain& domain : unknown.kernel_domains) {
       domains += fmt::format("\n  x{} in {}", ++id, describe_domain(domain));
     }

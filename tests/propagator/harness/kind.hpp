@@ -17,13 +17,15 @@ struct Candidate {
 };
 
 /// A variable of the constraint: some kernel variables, and the values that it may take. An integer
-/// has one kernel variable and a constant has none. A set can have several, and a bit mask as
-/// value.
+/// has one kernel variable and a constant has none. A set has a bit mask as value.
 struct Unknown {
   std::vector<Domain> kernel_domains;
   std::vector<Candidate> candidates;
   /// The domains are too wide to list, so the candidates are only some of the values.
   bool is_sampled = false;
+  /// The domains are the upper bound, the lower bound and the cardinality of a set variable, and
+  /// the candidates have no kernel values.
+  bool is_set = false;
 };
 
 /// How to draw an argument.

@@ -2,9 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 
+#include "solver/propagator/set/variable.hpp"
 #include "tests/propagator/harness/report.hpp"
+#include "tests/propagator/harness/set_kind.hpp"
 
 namespace facet::harness {
 namespace {
@@ -28,11 +31,39 @@ struct Watchdog {
   std::size_t* rounds;
 };
 
+std::vector<Variable*> make_set(Store& store, const Unknown& unknown) {
+  const std::uint32_t first = store.variable_count();
+  const SetVar s = new_set_variable(store, unknown.kernel_domains[0]);
+  const Range sizes = unknown.kernel_domains[2].front();
+  store.require(s.include(store, Cache(unknown.kernel_domains[1]), unconditionally) &&
+                s.cardinality().raise_min(store, sizes.min, unconditionally) &&
+                s.cardinality().lower_max(store, sizes.max, unconditionally));
+  const auto part = [&](std::uint32_t i) { return &store.variable(VariableId{first + i}); };
+  return {part(0), part(1), part(2)};
+}
+
+/// Appends both halves and the cardinality of the set variable that comes next.
+void add_set(Point& point, const Store& store, const Domain& elements) {
+  const Range ends = store.variable(VariableId{static_cast<std::uint32_t>(point.size())}).bounds();
+  const Union sentinels(only(ends.min), only(ends.max));
+  point.push_back({.half = to_vector(Union(Cache(elements), sentinels))});
+  point.push_back({.half = to_vector(Complement(Cache(elements), ends))});
+  point.push_back({count_values(Cache(elements))});
+}
+
 }  // namespace
+
+bool Coordinate::meets(Range values) const {
+  return half.empty() ? values.contains(value) : !are_disjoint(Cache(half), Singleton(values));
+}
 
 Posting::Posting(const Instance& instance, bool is_explaining) : instance_(instance) {
   store_.set_explaining(is_explaining);
   for (const Unknown& unknown : instance.unknowns) {
+    if (unknown.is_set) {
+      variables_.push_back(make_set(store_, unknown));
+      continue;
+    }
     std::vector<Variable*>& variables = variables_.emplace_back();
     for (const Domain& domain : unknown.kernel_domains) {
       variables.push_back(&store_.new_variable(domain));
@@ -53,13 +84,32 @@ Posting::Posting(const Instance& instance, bool is_explaining) : instance_(insta
   if (instance.is_sampled()) store_.post(Watchdog{&store_, &rounds_});
 }
 
+SetVar Posting::set_of(std::size_t unknown) const {
+  return set_variable_at(store_, *variables_[unknown][0]);
+}
+
+bool Posting::allows(std::size_t unknown, const Candidate& candidate) const {
+  if (!instance_.unknowns[unknown].is_set) {
+    return std::ranges::equal(variables_[unknown], candidate.kernel_values, &Variable::contains);
+  }
+  const SetVar s = set_of(unknown);
+  const Domain elements = elements_of(candidate.value);
+  return is_subset(s.lower(), Cache(elements)) && is_subset(Cache(elements), s.upper()) &&
+         s.cardinality().contains(count_values(Cache(elements)));
+}
+
 bool Posting::propagate() {
   rounds_ = 0;
   return store_.propagate() == Outcome::fixpoint;
 }
 
 bool Posting::decide(std::size_t unknown, std::size_t candidate) {
-  const Point& values = instance_.unknowns[unknown].candidates[candidate].kernel_values;
+  const auto& [mask, values] = instance_.unknowns[unknown].candidates[candidate];
+  if (instance_.unknowns[unknown].is_set) {
+    const Domain elements = elements_of(mask);
+    return set_of(unknown).include(store_, Cache(elements), unconditionally) &&
+           keep_only(store_, set_of(unknown), Cache(elements), unconditionally);
+  }
   for (std::size_t i = 0; i < values.size(); ++i) {
     if (!store_.decide({variables_[unknown][i]->id, Relation::equal, values[i]})) return false;
   }
@@ -78,7 +128,10 @@ Domains Posting::domains() const {
 
 bool Posting::contains(const Point& point) const {
   for (std::uint32_t i = 0; i < point.size(); ++i) {
-    if (!store_.variable(VariableId{i}).contains(point[i])) return false;
+    const Variable& x = store_.variable(VariableId{i});
+    const bool is_left = x.is_set_half() ? is_subset(Cache(point[i].half), DomainRanges(x))
+                                         : x.contains(point[i].value);
+    if (!is_left) return false;
   }
   return true;
 }
@@ -88,28 +141,41 @@ std::vector<Point> Posting::solution_points() const {
   for (const Assignment& solution : instance_.solutions) {
     Point& point = points.emplace_back();
     point.reserve(store_.variable_count());
-    point.push_back(0);
+    point.emplace_back();
     for (std::size_t i = 0; i < solution.size(); ++i) {
-      const Point& values = instance_.unknowns[i].candidates[solution[i]].kernel_values;
-      point.insert(point.end(), values.begin(), values.end());
+      const Candidate& candidate = instance_.unknowns[i].candidates[solution[i]];
+      if (instance_.unknowns[i].is_set) add_set(point, store_, elements_of(candidate.value));
+      for (const Value value : candidate.kernel_values) point.push_back({value});
     }
-    for (auto i = static_cast<std::uint32_t>(point.size()); i < store_.variable_count(); ++i) {
-      const Variable& x = store_.variable(VariableId{i});
-      if (!x.fixed() && !instance_.tested.auxiliary) {
-        throw Violation(Fault::undefined_auxiliary, fmt::format("the case must define x{}", i));
-      }
-      point.push_back(x.fixed() ? x.min
-                                : instance_.tested.auxiliary(instance_.argument_values(solution)));
-    }
+    add_auxiliaries(point, instance_.argument_values(solution));
   }
   return points;
 }
 
+void Posting::add_auxiliaries(Point& point, Values arguments) const {
+  const Case& tested = instance_.tested;
+  while (point.size() < store_.variable_count()) {
+    const Variable& x = store_.variable(VariableId{static_cast<std::uint32_t>(point.size())});
+    if (x.is_set_half() ? !tested.auxiliary_set : !x.fixed() && !tested.auxiliary) {
+      throw Violation(Fault::undefined_auxiliary,
+                      fmt::format("the case must define x{}", point.size()));
+    }
+    if (x.is_set_half()) {
+      add_set(point, store_, tested.auxiliary_set(arguments));
+    } else {
+      point.push_back({x.fixed() ? x.min : tested.auxiliary(arguments)});
+    }
+  }
+}
+
 bool satisfies(const Point& point, Atom atom) {
-  const Value value = point[index_of(atom.variable)];
-  if (atom.relation == Relation::at_least) return value >= atom.value;
-  if (atom.relation == Relation::at_most) return value <= atom.value;
-  return (value == atom.value) == (atom.relation == Relation::equal);
+  const Coordinate& x = point[index_of(atom.variable)];
+  // The bounds of a half never move, so an atom on them is always true or always false.
+  const Range bounds =
+      x.half.empty() ? Range{x.value, x.value} : Range{x.half.front().min, x.half.back().max};
+  if (atom.relation == Relation::at_least) return bounds.min >= atom.value;
+  if (atom.relation == Relation::at_most) return bounds.max <= atom.value;
+  return x.meets({atom.value, atom.value}) == (atom.relation == Relation::equal);
 }
 
 std::string describe_atom(Atom atom) {
@@ -120,7 +186,10 @@ std::string describe_atom(Atom atom) {
 
 std::string describe_point(const Point& point) {
   std::string text;
-  for (std::size_t i = 1; i < point.size(); ++i) text += fmt::format(" x{}={}", i, point[i]);
+  for (std::size_t i = 1; i < point.size(); ++i) {
+    const auto& [value, half] = point[i];
+    text += fmt::format(" x{}={}", i, half.empty() ? std::to_string(value) : describe_domain(half));
+  }
   return text;
 }
 

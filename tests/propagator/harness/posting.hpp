@@ -11,8 +11,16 @@ namespace facet::harness {
 
 /// The domain of each kernel variable, by id.
 using Domains = std::vector<Domain>;
-/// The value of each kernel variable, by id.
-using Point = std::vector<Value>;
+/// What a kernel variable is in a solution.
+struct Coordinate {
+  Value value = 0;
+  /// Only for a half of a set, which has no one value: the domain that it ends with.
+  Domain half = {};
+
+  bool meets(Range values) const;
+};
+/// A coordinate for each kernel variable, by id.
+using Point = std::vector<Coordinate>;
 
 /// Thrown when bounds creep across a wide domain, which is slow but not wrong.
 struct Creeping : std::exception {};
@@ -29,6 +37,10 @@ class Posting {
     return variables_[unknown];
   }
 
+  SetVar set_of(std::size_t unknown) const;
+  /// Whether `unknown` may still take this value.
+  bool allows(std::size_t unknown, const Candidate& candidate) const;
+
   /// False on failure.
   bool propagate();
   /// Decides that `unknown` takes its `candidate`th value. False if that value is gone.
@@ -40,6 +52,9 @@ class Posting {
   std::vector<Point> solution_points() const;
 
  private:
+  /// Extends `point` over the variables that the post function made.
+  void add_auxiliaries(Point& point, Values arguments) const;
+
   const Instance& instance_;
   Store store_;
   std::vector<std::vector<Variable*>> variables_;

@@ -73,7 +73,7 @@ class Knowledge {
 bool concludes(const Inference& inference, const Point& point) {
   const Atom atom = inference.atom;
   if (atom.relation != Relation::not_equal) return satisfies(point, atom);
-  return !Range{atom.value, inference.other}.contains(point[index_of(atom.variable)]);
+  return !point[index_of(atom.variable)].meets({atom.value, inference.other});
 }
 
 /// A null `inference` stands for the conflict, which no solution meets.

@@ -2,6 +2,7 @@
 #include <optional>
 #include <utility>
 
+#include "solver/propagator/set/variable.hpp"
 #include "tests/propagator/harness/checks.hpp"
 
 namespace facet::harness {
@@ -55,17 +56,35 @@ class Walk {
 
   bool is_solved_at_root() const { return store_.level() == 0 && unfixed().empty(); }
 
+  SetVar set_at(const Variable& possible) const {
+    return set_variable_at(store_, store_.variable(possible.id));
+  }
+
+  /// A set is listed as its first half, and its cardinality apart.
   std::vector<const Variable*> unfixed() const {
     std::vector<const Variable*> variables;
     for (std::uint32_t i = 0; i < store_.variable_count(); ++i) {
       const Variable& x = store_.variable(VariableId{i});
-      if (!x.fixed()) variables.push_back(&x);
+      const bool is_open =
+          x.is_set_half() ? x.role == Role::possible && !set_at(x).fixed() : !x.fixed();
+      if (is_open) variables.push_back(&x);
     }
     return variables;
   }
 
+  /// In both the forms that search uses: as the view gives it, and as the negation of its opposite.
+  Atom draw_membership(const SetVar& s) {
+    const Range run = random_.pick(to_vector(undecided(s)));
+    const Value value = random_.one_in(3)   ? random_.within(run)
+                        : random_.one_in(2) ? run.min
+                                            : run.max;
+    const Atom atom = random_.one_in(2) ? s.member(value) : s.non_member(value);
+    return random_.one_in(2) ? atom : !atom;
+  }
+
   /// An atom on `x` that is neither true nor false. Bounds may fall in holes.
   Atom draw_decision(const Variable& x) {
+    if (x.is_set_half()) return draw_membership(set_at(x));
     const Domain domain = to_vector(DomainRanges(x));
     while (true) {
       const Range run = random_.pick(domain);
@@ -73,7 +92,7 @@ class Walk {
       if (random_.one_in(4)) value += random_.within({-1, 1});
       // On wide domains, only values from solutions keep some of the samples in play.
       if (!solutions_.empty() && random_.one_in(4))
-        value = random_.pick(solutions_)[index_of(x.id)];
+        value = random_.pick(solutions_)[index_of(x.id)].value;
       const Atom atom{x.id, static_cast<Relation>(random_.below(4)), value};
       if (!store_.holds(atom) && !store_.holds(!atom)) return atom;
     }
