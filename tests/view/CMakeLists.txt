@@ -3,5 +3,6 @@ facet_test(view-tests
     bool_test.cpp
     composition_test.cpp
     int_test.cpp
+    set_test.cpp
     subjects.cpp
   LIBRARIES facet_engine)
