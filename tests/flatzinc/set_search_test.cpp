@@ -150,6 +150,22 @@ TEST_CASE("a wide or unbounded universe costs by its ranges", "[set]") {
   check_cheap(type, "set_subset(1..900000, x); constraint set_union(x, y, 2..900000)", false);
 }
 
+TEST_CASE("a wide set that appears twice in a call is not searched by its elements", "[set]") {
+  const std::string type = GENERATE("1..1000000", "int");
+  for (const char* const constraint :
+       {"set_union(x, x, 1..900000)", "set_intersect(x, x, 1..900000)",
+        "fzn_array_set_union([x, x], 1..900000)", "fzn_partition_set([x, y, x], 1..900000)"}) {
+    check_cheap(type, constraint, true);
+  }
+  for (const std::string call :
+       {"set_intersect(x, x, {})", "set_union(y, y, x); constraint set_card(y, 0)",
+        "set_diff(y, y, x)", "set_diff(x, y, y)", "set_diff(y, x, x)", "set_symdiff(y, y, x)",
+        "set_symdiff(x, y, y)", "set_symdiff(y, x, y)", "fzn_all_disjoint([x, y, x])",
+        "fzn_all_disjoint([x, x])"}) {
+    check_cheap(type, call + "; constraint set_ne(x, {})", false);
+  }
+}
+
 TEST_CASE("an element beyond the limit is refused", "[set]") {
   const std::string limit = "1152921504606846976";
   const std::string beyond_limit = "1152921504606846977";

@@ -87,19 +87,26 @@ class SetIntersection {
 
 }  // namespace
 
+// The propagator cannot see that two views share a set. Where that costs pruning, search would
+// make up for it one element at a time, so those cases are posted as what they come to.
+
 void post_intersection(Poster poster, SetVar x, SetVar y, SetVar z) {
   z = result_for(poster, z, hull(x));
+  if (x == y) return post_set_equal(Poster(poster.store()), x, z);
   if (z.upper().done()) return poster.store().post(SetIntersection(x, y, EmptySet()));
   poster.store().post(SetIntersection(x, y, z));
 }
 
 void post_intersection(Poster poster, SetVar x, Complemented y, SetVar z) {
   z = result_for(poster, z, hull(x));
+  if (y.s == z) require_empty(poster.store(), x);
+  if (y.s == x) return require_empty(poster.store(), z);
   poster.store().post(SetIntersection(x, complement(y.s, hull(x, y.s, z)), z));
 }
 
 void post_intersection(Poster poster, Complemented x, Complemented y, Complemented z) {
   const SetVar result = result_for(poster, z.s, hull(x.s, y.s));
+  if (x.s == y.s) return post_set_equal(Poster(poster.store()), x.s, result);
   const Range universe = hull(x.s, y.s, result);
   poster.store().post(SetIntersection(complement(x.s, universe), complement(y.s, universe),
                                       complement(result, universe)));

@@ -14,4 +14,8 @@ inline SetVar result_for(Poster poster, SetVar z, Range reach) {
   return result;
 }
 
+inline void require_empty(Store& store, SetVar s) {
+  store.require(s.cardinality().lower_max(store, 0, unconditionally));
+}
+
 }  // namespace facet

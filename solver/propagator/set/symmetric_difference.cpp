@@ -49,6 +49,10 @@ class SymmetricDifference {
 void post_symmetric_difference(Poster poster, SetVar x, SetVar y, SetVar z) {
   z = result_for(poster, z, hull(x, y));
   Store& store = poster.store();
+  // A set that appears twice cancels, which the propagator would find one element at a time.
+  if (x == y) return require_empty(store, z);
+  if (x == z) return require_empty(store, y);
+  if (y == z) return require_empty(store, x);
   store.post(SymmetricDifference(x, y, z));
 
   // Each set lies within the other two, and no value is in all three.

@@ -1,9 +1,12 @@
 #include "solver/propagator/set/union.hpp"
 
+#include <type_traits>
+#include <unordered_set>
 #include <utility>
 
 #include "solver/iter/nary_union.hpp"
 #include "solver/propagator/int/linear.hpp"
+#include "solver/propagator/set/result.hpp"
 #include "solver/propagator/set/rules.hpp"
 #include "solver/propagator/set/variable.hpp"
 #include "solver/view/collections.hpp"
@@ -124,6 +127,16 @@ void post_total_size(Poster poster, const std::vector<SingletonView<IntVar>>& xs
                                                                       std::ssize(xs));
 }
 
+/// The propagator would take a repeated set for two homes, and leave each element to search.
+void drop_repeats(Store& store, std::vector<SetVar>& xs, Overlap overlap) {
+  std::unordered_set<VariableId> seen;
+  std::erase_if(xs, [&](const SetVar& x) {
+    const bool is_repeat = !seen.insert(x.possible().id).second;
+    if (is_repeat && overlap == Overlap::forbidden) require_empty(store, x);
+    return is_repeat;
+  });
+}
+
 template <SetView X>
 SetVar new_set_covering(Store& store, const std::vector<X>& xs) {
   NaryUnion reach;
@@ -137,6 +150,7 @@ SetVar new_set_covering(Store& store, const std::vector<X>& xs) {
 template <SetView X>
 void post_union(Poster poster, std::vector<X> xs, SetVar y, Overlap overlap) {
   poster.require_plain();
+  if constexpr (std::is_same_v<X, SetVar>) drop_repeats(poster.store(), xs, overlap);
   post_total_size(poster, xs, y, overlap);
   poster.store().post(SetUnion(std::move(xs), y, overlap));
 }
