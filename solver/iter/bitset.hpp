@@ -30,10 +30,13 @@ class Bitset {
   }
   Value count(Range range) const {
     Value total = 0;
-    for_each_word(
-        range, [&](std::size_t word, Word mask) { total += std::popcount(words_[word] & mask); });
+    for_each_word(range,
+                  [&](std::size_t word, Word mask) { total += count_bits(words_[word] & mask); });
     return total;
   }
+
+  /// Bit 1 stands for the least value of the frame. The word stays in place until `reset`.
+  const std::uint64_t& first_word() const { return words_.front(); }
 
   /// The nearest member at or above `value`, which must exist.
   Value next_present(Value value) const { return scan_up(value, 0); }

@@ -36,6 +36,13 @@ constexpr Value saturate(Wide n) {
   return static_cast<Value>(std::clamp<Wide>(n, -beyond, beyond));
 }
 
+/// `std::popcount` is a library call on a baseline x86-64, and slower than this.
+constexpr Value count_bits(std::uint64_t word) {
+  word -= word >> 1 & 0x5555555555555555;
+  word = (word & 0x3333333333333333) + (word >> 2 & 0x3333333333333333);
+  return static_cast<Value>(((word + (word >> 4)) & 0x0f0f0f0f0f0f0f0f) * 0x0101010101010101 >> 56);
+}
+
 constexpr Value saturated_product(Value a, Value b) { return saturate(Wide{a} * b); }
 
 }  // namespace facet

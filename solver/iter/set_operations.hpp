@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "solver/iter/range.hpp"
+#include "solver/iter/word_ranges.hpp"
 
 namespace facet {
 
@@ -105,6 +106,24 @@ class Difference : public CurrentRange {
   A a_;
   B b_;
   Value from_ = 0;  ///< Where the unread part of a's range starts.
+};
+
+template <WordIterator A, WordIterator B>
+class Intersection<A, B> : public WordRanges {
+ public:
+  Intersection(A a, B b) : WordRanges(a.bits() & b.bits()) {}
+};
+
+template <WordIterator A, WordIterator B>
+class Union<A, B> : public WordRanges {
+ public:
+  Union(A a, B b) : WordRanges(a.bits() | b.bits()) {}
+};
+
+template <WordIterator A, WordIterator B>
+class Difference<A, B> : public WordRanges {
+ public:
+  Difference(A a, B b) : WordRanges(a.bits() & ~b.bits()) {}
 };
 
 template <RangeIterator A, RangeIterator B>

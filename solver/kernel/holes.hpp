@@ -36,6 +36,8 @@ class Holes {
   Value start_of_run(Value value) const {
     return uses_bits_ ? bits_.previous_absent(value) + 1 : run_between_gaps(value).min;
   }
+  /// As for Bitset. A narrow frame has bits from the start.
+  const std::uint64_t& first_word() const { return bits_.first_word(); }
   /// The present values in `bounds`, both ends of which are present.
   Value count(Range bounds) const;
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <type_traits>
 #include <utility>
 
 #include "solver/view/minus.hpp"
@@ -16,8 +17,8 @@ class ComplementView {
   ComplementView(S s, Range universe) : s_(std::move(s)), universe_(universe) {}
   const S& operand() const { return s_; }
 
-  auto lower() const { return Complement(s_.upper(), universe_); }
-  auto upper() const { return Complement(s_.lower(), universe_); }
+  auto lower() const { return Difference(everything(), s_.upper()); }
+  auto upper() const { return Difference(everything(), s_.lower()); }
   Value lower_size() const { return universe_.size() - s_.upper_size(); }
   Value upper_size() const { return universe_.size() - s_.lower_size(); }
   bool has(Value value) const { return universe_.contains(value) && !s_.may_have(value); }
@@ -29,7 +30,7 @@ class ComplementView {
     return s_.exclude(context, std::move(values), because);
   }
   bool exclude(Context& context, RangeIterator auto values, auto&& because) const {
-    return s_.include(context, Intersection(std::move(values), Singleton(universe_)), because);
+    return s_.include(context, Intersection(std::move(values), everything()), because);
   }
 
   Atom member(Value value) const {
@@ -49,6 +50,10 @@ class ComplementView {
   }
 
  private:
+  auto everything() const {
+    return std::conditional_t<WordIterator<decltype(s_.upper())>, WordRanges, Singleton>(universe_);
+  }
+
   S s_;
   Range universe_;
 };

@@ -48,7 +48,7 @@ class ConstSetView {
 };
 
 struct NoElements {
-  static Singleton ranges() { return Singleton({1, 0}); }
+  static WordRanges ranges() { return WordRanges(0); }
   static constexpr Value size() { return 0; }
 };
 

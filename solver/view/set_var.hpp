@@ -17,6 +17,9 @@ class SetVar {
       : possible_(&possible), excludable_(&excludable), cardinality_(cardinality) {}
 
   const Variable& possible() const { return *possible_; }
+  const Variable& excludable() const { return *excludable_; }
+  /// The hull of the declared universe.
+  Range frame() const { return {possible_->min + 1, possible_->max - 1}; }
   friend bool operator==(const SetVar&, const SetVar&) = default;
 
   AbsentRanges lower() const { return AbsentRanges(*excludable_); }
@@ -33,22 +36,12 @@ class SetVar {
   IntVar cardinality() const { return cardinality_; }
 
   bool include(Context& context, RangeIterator auto values, auto&& because) const {
-    Difference fresh(std::move(values), lower());
-    if (fresh.done()) return true;
-    const auto buffer = context.borrow<std::vector<Range>>();
-    const Cache added(std::move(fresh), *buffer);
-    const Difference barred(added, upper());
-    if (!barred.done()) return clash(context, barred.min(), non_member(barred.min()), because);
-    return context.erase_runs(*excludable_, *buffer, because);
+    const Difference fresh(std::move(values), lower());
+    return fresh.done() || include_new(context, fresh, upper(), because);
   }
-
   bool exclude(Context& context, RangeIterator auto values, auto&& because) const {
-    Intersection fresh(std::move(values), upper());
-    if (fresh.done()) return true;
-    const auto buffer = context.borrow<std::vector<Range>>();
-    const Intersection needed(Cache(std::move(fresh), *buffer), lower());
-    if (!needed.done()) return clash(context, needed.min(), member(needed.min()), because);
-    return context.erase_runs(*possible_, *buffer, because);
+    const Intersection fresh(std::move(values), upper());
+    return fresh.done() || exclude_new(context, fresh, lower(), because);
   }
 
   Atom member(Value value) const {
@@ -69,10 +62,23 @@ class SetVar {
     if (event != Event::min) subscriptions.add(*possible_, Event::domain);
   }
 
- private:
-  /// The hull of the declared universe.
-  Range frame() const { return {possible_->min + 1, possible_->max - 1}; }
+ protected:
+  bool include_new(Context& context, RangeIterator auto values, RangeIterator auto upper,
+                   auto&& because) const {
+    const Difference barred(values, upper);
+    if (!barred.done()) return clash(context, barred.min(), non_member(barred.min()), because);
+    const auto buffer = context.borrow<std::vector<Range>>();
+    return context.erase_runs(*excludable_, store_ranges(values, *buffer), because);
+  }
+  bool exclude_new(Context& context, RangeIterator auto values, RangeIterator auto lower,
+                   auto&& because) const {
+    const Intersection needed(values, lower);
+    if (!needed.done()) return clash(context, needed.min(), member(needed.min()), because);
+    const auto buffer = context.borrow<std::vector<Range>>();
+    return context.erase_runs(*possible_, store_ranges(values, *buffer), because);
+  }
 
+ private:
   Variable* possible_;
   Variable* excludable_;
   IntVar cardinality_;

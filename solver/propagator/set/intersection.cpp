@@ -2,6 +2,7 @@
 #include "solver/propagator/set/result.hpp"
 #include "solver/propagator/set/rules.hpp"
 #include "solver/view/set_constant.hpp"
+#include "solver/view/word_set.hpp"
 
 namespace facet {
 namespace {
@@ -93,23 +94,34 @@ class SetIntersection {
 void post_intersection(Poster poster, SetVar x, SetVar y, SetVar z) {
   z = result_for(poster, z, hull(x));
   if (x == y) return post_set_equal(Poster(poster.store()), x, z);
-  if (z.upper().done()) return poster.store().post(SetIntersection(x, y, EmptySet()));
-  poster.store().post(SetIntersection(x, y, z));
+  with_cheapest_views(
+      [&](auto a, auto b, auto c) {
+        if (c.upper().done()) return poster.store().post(SetIntersection(a, b, EmptySet()));
+        poster.store().post(SetIntersection(a, b, c));
+      },
+      x, y, z);
 }
 
 void post_intersection(Poster poster, SetVar x, Complemented y, SetVar z) {
   z = result_for(poster, z, hull(x));
   if (y.s == z) require_empty(poster.store(), x);
   if (y.s == x) return require_empty(poster.store(), z);
-  poster.store().post(SetIntersection(x, complement(y.s, hull(x, y.s, z)), z));
+  with_cheapest_views(
+      [&](auto a, auto b, auto c) {
+        poster.store().post(SetIntersection(a, complement(b, hull(a, b, c)), c));
+      },
+      x, y.s, z);
 }
 
 void post_intersection(Poster poster, Complemented x, Complemented y, Complemented z) {
   const SetVar result = result_for(poster, z.s, hull(x.s, y.s));
   if (x.s == y.s) return post_set_equal(Poster(poster.store()), x.s, result);
-  const Range universe = hull(x.s, y.s, result);
-  poster.store().post(SetIntersection(complement(x.s, universe), complement(y.s, universe),
-                                      complement(result, universe)));
+  with_cheapest_views(
+      [&](auto... sets) {
+        const Range universe = hull(sets...);
+        poster.store().post(SetIntersection(complement(sets, universe)...));
+      },
+      x.s, y.s, result);
 }
 
 }  // namespace facet

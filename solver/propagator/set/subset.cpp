@@ -3,6 +3,7 @@
 #include "solver/propagator/int/member.hpp"
 #include "solver/propagator/set/relations.hpp"
 #include "solver/view/set_complement.hpp"
+#include "solver/view/word_set.hpp"
 
 namespace facet {
 namespace {
@@ -81,7 +82,11 @@ void post_membership(Poster poster, X x, SetVar y) {
 
 void post_subset(Poster poster, SetVar x, SetVar y) {
   if (x == y) return poster.post_truth(true);
-  poster.post([&] { return Subset(x, y); }, [&] { return Differ<SetVar, SetVar, false>(x, y); });
+  with_cheapest_views(
+      [&]<class S>(S a, S b) {
+        poster.post([&] { return Subset(a, b); }, [&] { return Differ<S, S, false>(a, b); });
+      },
+      x, y);
 }
 
 void post_subset(Poster poster, SingletonView<IntVar> x, SetVar y) {
@@ -93,7 +98,11 @@ void post_subset(Poster poster, SingletonView<IntVar> x, SetVar y) {
 
 void post_set_equal(Poster poster, SetVar x, SetVar y) {
   if (x == y) return poster.post_truth(true);
-  poster.post([&] { return SetEqual(x, y); }, [&] { return Differ<SetVar, SetVar, true>(x, y); });
+  with_cheapest_views(
+      [&]<class S>(S a, S b) {
+        poster.post([&] { return SetEqual(a, b); }, [&] { return Differ<S, S, true>(a, b); });
+      },
+      x, y);
 }
 
 }  // namespace facet

@@ -2,6 +2,7 @@
 #include "solver/propagator/set/operations.hpp"
 #include "solver/propagator/set/result.hpp"
 #include "solver/propagator/set/rules.hpp"
+#include "solver/view/word_set.hpp"
 
 namespace facet {
 namespace {
@@ -53,7 +54,7 @@ void post_symmetric_difference(Poster poster, SetVar x, SetVar y, SetVar z) {
   if (x == y) return require_empty(store, z);
   if (x == z) return require_empty(store, y);
   if (y == z) return require_empty(store, x);
-  store.post(SymmetricDifference(x, y, z));
+  with_cheapest_views([&](auto... sets) { store.post(SymmetricDifference(sets...)); }, x, y, z);
 
   // Each set lies within the other two, and no value is in all three.
   const IntVar a = x.cardinality();

@@ -10,11 +10,13 @@
 #include "solver/propagator/set/rules.hpp"
 #include "solver/propagator/set/variable.hpp"
 #include "solver/view/collections.hpp"
+#include "solver/view/word_set.hpp"
 
 namespace facet {
 namespace {
 
-/// A set of values that grows, in borrowed memory.
+/// A set of values that grows, from iterators like `I`.
+template <RangeIterator I>
 class Accumulator {
  public:
   explicit Accumulator(Context& context)
@@ -33,6 +35,18 @@ class Accumulator {
  private:
   Scratch::Loan<std::vector<Range>> values_;
   Scratch::Loan<std::vector<Range>> spare_;
+};
+
+template <WordIterator I>
+class Accumulator<I> {
+ public:
+  explicit Accumulator(Context& /*context*/) {}
+
+  WordRanges ranges() const { return values_; }
+  void add(WordRanges more) { values_ = Union(values_, more); }
+
+ private:
+  WordRanges values_{0};
 };
 
 /// y = ⋃ xs, disjoint if asked. O(n · ranges) a run. Consistent on set bounds for set variables,
@@ -63,6 +77,8 @@ class SetUnion {
   }
 
  private:
+  using Values = Accumulator<decltype(std::declval<X>().upper())>;
+
   void for_each_other(const X& x, auto&& visit) const {
     for (const X& other : xs_) {
       if (&other != &x) visit(other);
@@ -71,7 +87,7 @@ class SetUnion {
 
   /// Keeps each set clear of the elements of those before it.
   bool keep_apart(Context& context, auto first, auto last) const {
-    Accumulator taken(context);
+    Values taken(context);
     for (; first != last; ++first) {
       const X& x = *first;
       if (!x.exclude(context, taken.ranges(), [&](Reason& why, Range gap) {
@@ -88,8 +104,8 @@ class SetUnion {
 
   /// Each element of y needs a home, and goes there if it has only one.
   bool cover(Context& context) const {
-    Accumulator once(context);
-    Accumulator twice(context);
+    Values once(context);
+    Values twice(context);
     for (const X& x : xs_) {
       twice.add(Intersection(once.ranges(), x.upper()));
       once.add(x.upper());
@@ -99,7 +115,7 @@ class SetUnion {
         })) {
       return false;
     }
-    Accumulator placed(context);
+    Values placed(context);
     placed.add(Difference(y_.lower(), twice.ranges()));
     return placed.ranges().done() || std::all_of(xs_.begin(), xs_.end(), [&](const X& x) {
              return x.include(
@@ -152,6 +168,12 @@ void post_union(Poster poster, std::vector<X> xs, SetVar y, Overlap overlap) {
   poster.require_plain();
   if constexpr (std::is_same_v<X, SetVar>) drop_repeats(poster.store(), xs, overlap);
   post_total_size(poster, xs, y, overlap);
+  if constexpr (std::is_same_v<X, SetVar>) {
+    if (WordSetView::fits(y) && std::all_of(xs.begin(), xs.end(), WordSetView::fits)) {
+      const auto word_view = [](const SetVar& s) { return WordSetView(s); };
+      return poster.store().post(SetUnion(each(xs, word_view), word_view(y), overlap));
+    }
+  }
   poster.store().post(SetUnion(std::move(xs), y, overlap));
 }
 

@@ -5,6 +5,7 @@
 #include "solver/propagator/poster.hpp"
 #include "solver/propagator/set/rules.hpp"
 #include "solver/view/set_complement.hpp"
+#include "solver/view/word_set.hpp"
 
 namespace facet {
 namespace {
@@ -65,7 +66,7 @@ SetVar new_set_variable(Store& store, std::span<const Range> universe) {
   Variable& possible = store.new_set_halves(universe);
   store.new_variable(Range{0, count_values(Cache(universe))});
   const SetVar s = set_variable_at(store, possible);
-  store.post(Cardinality(s));
+  with_cheapest_views([&](auto view) { store.post(Cardinality(view)); }, s);
   return s;
 }
 
