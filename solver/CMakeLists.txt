@@ -9,6 +9,12 @@ add_library(facet_engine STATIC
   kernel/inference_log.cpp
   kernel/scheduler.cpp
   kernel/store.cpp
+  learn/activity.cpp
+  learn/analysis.cpp
+  learn/atom_table.cpp
+  learn/clause_store.cpp
+  learn/clause_upkeep.cpp
+  learn/minimiser.cpp
   propagator/bool/conjunction.cpp
   propagator/bool/parity.cpp
   propagator/float/conversion.cpp
@@ -33,6 +39,7 @@ add_library(facet_engine STATIC
   propagator/int/remainder.cpp
   propagator/int/sum_domain.cpp
   propagator/int/sum_supports.cpp
+  propagator/poster.cpp
   propagator/set/channel.cpp
   propagator/set/element.cpp
   propagator/set/intersection.cpp
@@ -41,12 +48,18 @@ add_library(facet_engine STATIC
   propagator/set/symmetric_difference.cpp
   propagator/set/union.cpp
   propagator/set/variable.cpp
-  search/depth_first.cpp
+  search/activity_branching.cpp
+  search/adaptive.cpp
   search/float_branching.cpp
   search/float_points.cpp
   search/int_branching.cpp
+  search/learning.cpp
+  search/objective_probe.cpp
   search/restarts.cpp
-  search/set_branching.cpp)
+  search/search.cpp
+  search/set_branching.cpp
+  search/tree.cpp
+  search/turns.cpp)
 target_link_libraries(facet_engine PUBLIC facet_options PRIVATE ${MPFR_LIBRARY})
 target_include_directories(facet_engine SYSTEM PRIVATE
                            ${BOOST_INTERVAL_INCLUDE_DIR} ${MPFR_INCLUDE_DIR})
@@ -60,6 +73,7 @@ add_library(facet_flatzinc STATIC
   flatzinc/constraints.cpp
   flatzinc/float_builtins.cpp
   flatzinc/int_builtins.cpp
+  flatzinc/known_solution.cpp
   flatzinc/problem.cpp
   flatzinc/reader.cpp
   flatzinc/run.cpp

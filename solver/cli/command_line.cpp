@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
 #include <limits>
+#include <map>
 
 #include <fmt/format.h>
 
@@ -57,6 +58,16 @@ std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* 
              [&](std::int64_t milliseconds) {
                if (milliseconds > 0) command.time_limit.emplace(milliseconds);
              });
+  const std::map<std::string, LearningMode> modes{
+      {"auto", LearningMode::automatic}, {"on", LearningMode::on}, {"off", LearningMode::off}};
+  app.add_option_function<std::string>(
+         "--learning", [&](const std::string& mode) { options.learning = modes.at(mode); },
+         "Learn clauses from failures: while that pays (auto), always or never")
+      ->check(CLI::IsMember({"auto", "on", "off"}))
+      ->type_name("MODE");
+  app.add_option("--debug-solution", options.debug_solution,
+                 "Stop if a learnt clause rules out the solution printed in FILE")
+      ->type_name("FILE");
   app.add_flag("-s,--statistics", options.statistics, "Print statistics at the end");
   app.add_flag("-v,--verbose", options.verbose, "Report progress on standard error");
   try {

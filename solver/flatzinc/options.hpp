@@ -2,10 +2,13 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
+
+#include "solver/search/choices.hpp"
 
 namespace facet::flatzinc {
 
-/// The standard flags of a FlatZinc solver, bar the time limit.
+/// The flags that shape a run, bar the time limit.
 struct Options {
   bool all_solutions = false;                   ///< -a
   bool intermediate_solutions = false;          ///< -i
@@ -14,6 +17,9 @@ struct Options {
   bool statistics = false;                      ///< -s
   bool verbose = false;                         ///< -v
   std::uint64_t seed = 0;                       ///< -r
+  LearningMode learning = LearningMode::automatic;
+  /// A file with a solution that no learnt clause may rule out; empty for no check.
+  std::string debug_solution;
 
   /// Whether a problem with no objective is searched past its first solution.
   bool enumerates() const { return solution_limit ? *solution_limit > 1 : all_solutions; }

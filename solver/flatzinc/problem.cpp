@@ -89,9 +89,9 @@ void add_float_stages(Strategy& strategy, std::vector<FloatVar> own, std::vector
 
 /// The model's own variables go first, as they usually fix those that flattening introduced. Floats
 /// wait for all the rest, which have finitely many values to refute.
-void add_default_stages(const Model& model, const Options& options, Problem& problem) {
+void add_default_stages(const Model& model, Problem& problem) {
   Strategy& strategy = problem.strategy;
-  if (!strategy.objective && options.enumerates()) {
+  if (strategy.enumerates) {
     const Selection shown =
         select(model, problem.variables, [](const parser::Variable& x) { return x.is_output; });
     strategy.shown.integers = Candidates(shown.integers);
@@ -111,10 +111,24 @@ void add_default_stages(const Model& model, const Options& options, Problem& pro
   add_float_stages(strategy, std::move(own.floats), std::move(all.floats));
 }
 
+/// A learning search is free if asked to be, or if the model says nothing. It then takes turns with
+/// the annotation, unless it is listing solutions and must keep to the shown variables.
+void apply_freedom(const Options& options, Strategy& strategy) {
+  const bool learns = options.learning != LearningMode::off;
+  if (options.free_search) {
+    strategy.restarts = learns ? RestartPolicy{} : RestartPolicy{RestartPolicy::Kind::luby, 100};
+    if (!learns || strategy.enumerates) strategy.stages.clear();
+  }
+  strategy.is_annotated = !strategy.stages.empty();
+  strategy.is_free = options.free_search || !strategy.is_annotated;
+}
+
 }  // namespace
 
 Problem::Problem(const Model& model, const Options& options, std::ostream& log)
-    : variables(model, store) {
+    : clauses(options.learning == LearningMode::off ? nullptr
+                                                    : std::make_unique<ClauseStore>(store)),
+      variables(model, store) {
   Warnings warnings(model, log);
   for (const auto& [name, position] : model.unknown_annotations()) {
     warnings.unknown_annotation(name, position);
@@ -125,12 +139,10 @@ Problem::Problem(const Model& model, const Options& options, std::ostream& log)
   strategy.seed = options.seed;
   strategy.objective = read_objective(model, reader);
 
-  if (options.free_search) {
-    strategy.restarts = {RestartPolicy::Kind::luby, 100};
-  } else {
-    read_search_annotations(model, reader, warnings, strategy);
-  }
-  add_default_stages(model, options, *this);
+  strategy.enumerates = !strategy.objective && options.enumerates();
+  read_search_annotations(model, reader, warnings, strategy);
+  apply_freedom(options, strategy);
+  add_default_stages(model, *this);
 }
 
 }  // namespace facet::flatzinc

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <memory>
 #include <ostream>
 
 #include "parser/model.hpp"
 #include "solver/flatzinc/options.hpp"
 #include "solver/flatzinc/variables.hpp"
 #include "solver/kernel/store.hpp"
+#include "solver/learn/clause_store.hpp"
 #include "solver/search/strategy.hpp"
 
 namespace facet::flatzinc {
@@ -16,6 +18,7 @@ struct Problem {
   Problem(const parser::Model& model, const Options& options, std::ostream& log);
 
   Store store;
+  std::unique_ptr<ClauseStore> clauses;  ///< Null if learning is off.
   Variables variables;
   Strategy strategy;
 };

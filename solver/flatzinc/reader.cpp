@@ -114,6 +114,21 @@ Range Reader::read_as(As<Range> /*type*/, Expression e) const {
   return {within_range(ranges[0].min), within_range(ranges[0].max)};
 }
 
+std::vector<Atom> Reader::atoms_for(Expression variable, Expression value) {
+  if (variable.kind != Kind::variable || is_float(variable)) return {};
+  if (!is_variable(variable, Type::set))
+    return {read<IntVar>(variable).equal_to(read<ConstView>(value).min())};
+
+  constexpr std::size_t most_atoms = 10'000;
+  const auto s = read<SetVar>(variable);
+  const auto wanted = read<ConstSet>(value);
+  std::vector<Atom> atoms;
+  for (RangesToValues open(undecided(s)); !open.done() && atoms.size() < most_atoms; open.next()) {
+    atoms.push_back(wanted.has(open.value()) ? s.member(open.value()) : s.non_member(open.value()));
+  }
+  return atoms;
+}
+
 void Reader::mismatch(std::string_view expected, Expression found) const {
   throw PostError(fmt::format("expected {}, but found {}", expected, describe(model_, found)));
 }

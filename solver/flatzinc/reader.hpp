@@ -47,6 +47,10 @@ class Reader {
     return e.kind == parser::Kind::floating || is_variable(e, parser::Type::floating);
   }
 
+  /// Atoms that give `variable` a constant value, as far as they can: a float gets none, and a set
+  /// is described by its first few thousand undecided values.
+  std::vector<Atom> atoms_for(parser::Expression variable, parser::Expression value);
+
  private:
   template <class T>
   using As = std::type_identity<T>;

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "solver/flatzinc/known_solution.hpp"
 #include "solver/flatzinc/solution_text.hpp"
 
 namespace facet::flatzinc {
@@ -22,7 +23,9 @@ Run::Run(const parser::Model& model, const Options& options, Environment environ
       problem_(model, options, environment_.log),
       objective_(problem_.strategy.objective),
       shown_floats_(problem_.strategy.shown.floats),
-      search_(problem_.store, std::move(problem_.strategy)) {
+      search_(problem_.store, problem_.clauses.get(), std::move(problem_.strategy),
+              options.learning,
+              options.debug_solution.empty() ? nullptr : check_against_solution(model, options)) {
   problem_.store.stop_on(environment_.stop);
 }
 
@@ -111,6 +114,8 @@ void Run::print_statistics(SearchResult result) {
   add("failures", search.failures);
   add("restarts", search.restarts);
   add("peakDepth", search.peak_depth);
+  add("nogoods", search.nogoods);
+  add("backjumps", search.backjumps);
   if (best_) add("objective", objective_text(*best_));
   const auto bound = result == SearchResult::exhausted ? best_ : search_.objective_bound();
   if (bound) add("objectiveBound", objective_text(*bound));

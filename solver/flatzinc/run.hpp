@@ -12,7 +12,7 @@
 #include "parser/model.hpp"
 #include "solver/flatzinc/options.hpp"
 #include "solver/flatzinc/problem.hpp"
-#include "solver/search/depth_first.hpp"
+#include "solver/search/search.hpp"
 
 namespace facet::flatzinc {
 
@@ -51,7 +51,7 @@ class Run {
   std::optional<Objective> objective_;
   ShownFloats shown_floats_;
   std::unordered_set<std::string> solution_keys_;
-  DepthFirstSearch search_;
+  Search search_;
   Clock::time_point search_start_;
   std::uint64_t solution_count_ = 0;
   std::optional<Value> best_;

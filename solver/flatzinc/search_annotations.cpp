@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "solver/flatzinc/linear_terms.hpp"
 #include "solver/search/float_branching.hpp"
 #include "solver/search/int_branching.hpp"
 #include "solver/search/set_branching.hpp"
@@ -98,6 +99,7 @@ class AnnotationReader {
     const std::string_view text = model_.text(name);
     if (text == "seq_search" || text == "warm_start_array") return read_all(arguments);
     if (text == "int_search" || text == "bool_search") return read_search(arguments, int_branching);
+    if (text == "warm_start") return read_warm_start(arguments);
     if (text == "float_search") return read_float_search(arguments);
     if (text == "set_search") return read_search(arguments, set_branching);
     if (restart_kinds().contains(text)) return read_restarts(restart_kinds().at(text), arguments);
@@ -130,6 +132,19 @@ class AnnotationReader {
     for (const FloatVar x : xs) strategy_.shown.floats.set_precision(x, precision);
     strategy_.stages.push_back(with_objective_splits(
         float_branching(std::move(xs), precision, variable, value), strategy_.objective));
+  }
+
+  void read_warm_start(Arguments arguments) {
+    require_arity(arguments, 2, 2);
+    if (arguments[0].kind != Kind::array || arguments[1].kind != Kind::array)
+      throw PostError("expected two arrays");
+    const Arguments xs = model_.elements(arguments[0]);
+    const Arguments values = model_.elements(arguments[1]);
+    require_equal_lengths(xs.size(), values.size());
+    for (std::size_t i = 0; i < xs.size(); ++i) {
+      const std::vector<Atom> atoms = reader_.atoms_for(xs[i], values[i]);
+      strategy_.hints.insert(strategy_.hints.end(), atoms.begin(), atoms.end());
+    }
   }
 
   void read_restarts(RestartPolicy::Kind kind, Arguments arguments) {

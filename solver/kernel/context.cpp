@@ -12,16 +12,25 @@ namespace facet {
   scheduler_.wake(x, Event::bounds, last);
 }
 
+[[gnu::noinline]] void Context::report_bounds(const Variable& x, Range old) {
+  if (x.min != old.min) removals_.push({&x, {old.min, x.min - 1}});
+  if (x.max != old.max) removals_.push({&x, {x.max + 1, old.max}});
+}
+
 bool Context::set_min(Variable& x, Value bound) {
   trail_.save_bounds(x);
-  x.min = x.holes == nullptr ? bound : x.holes->next_present(bound);
+  const Value min = x.holes == nullptr ? bound : x.holes->next_present(bound);
+  if (x.is_watched) removals_.push({&x, {x.min, min - 1}});
+  x.min = min;
   wake(x, true, false);
   return true;
 }
 
 bool Context::set_max(Variable& x, Value bound) {
   trail_.save_bounds(x);
-  x.max = x.holes == nullptr ? bound : x.holes->previous_present(bound);
+  const Value max = x.holes == nullptr ? bound : x.holes->previous_present(bound);
+  if (x.is_watched) removals_.push({&x, {max + 1, x.max}});
+  x.max = max;
   wake(x, false, true);
   return true;
 }
@@ -30,6 +39,7 @@ bool Context::set_value(Variable& x, Value value) {
   trail_.save_bounds(x);
   const Range old = x.bounds();
   x.min = x.max = value;
+  if (x.is_watched) report_bounds(x, old);
   wake(x, old.min != value, old.max != value);
   return true;
 }
@@ -40,6 +50,7 @@ void Context::make_hole(Variable& x, Range gap) {
   }
   trail_.save_gap(*x.holes, gap);
   x.holes->erase(gap);
+  if (x.is_watched) removals_.push({&x, gap});
 }
 
 bool Context::erase(Variable& x, Range gap) {
@@ -67,6 +78,7 @@ bool Context::erase(Variable& x, std::span<const Range> gaps) {
     trail_.save_bounds(x);
     x.min = kept.min;
     x.max = kept.max;
+    if (x.is_watched) report_bounds(x, old);
   }
   wake(x, old.min != kept.min, old.max != kept.max);
   return true;

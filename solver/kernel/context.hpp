@@ -7,7 +7,9 @@
 
 #include "solver/iter/cache.hpp"
 #include "solver/iter/set_operations.hpp"
+#include "solver/kernel/clause_engine.hpp"
 #include "solver/kernel/inference_log.hpp"
+#include "solver/kernel/past.hpp"
 #include "solver/kernel/propagator.hpp"
 #include "solver/kernel/reason.hpp"
 #include "solver/kernel/scheduler.hpp"
@@ -21,6 +23,7 @@ namespace facet {
 ///
 /// An update returns false if it would empty the domain. Its `because` is a callable that fills a
 /// Reason. That runs before the domain changes, and only if it does and the store is explaining.
+/// It may instead be a Lazy.
 class Context {
  public:
   Context(const Context&) = delete;
@@ -142,15 +145,23 @@ class Context {
     });
   }
   static Cause cause_of(Cause cause) { return cause; }
+  Cause cause_of(Lazy lazy) { return {Cause::Kind::lazy, index_of(running_), lazy.payload}; }
+
+  template <class Because>
+  Cause cause_of_removal(const Because& because, Range single) {
+    return cause_of([&](Reason& why) { because(why, single); });
+  }
+  template <class Eager>
+  Cause cause_of_removal(const LazyByValue<Eager>& because, Range /*single*/) {
+    return cause_of(because.lazy);
+  }
 
   template <class Because>
   bool subtract_explained(Variable& x, Range gap, Because&& because) {
     if (gap.size() <= longest_itemised_gap) {
       for (Value value = gap.min; value <= gap.max; ++value) {
         const Range single{value, value};
-        if (!log_removal(x, single, cause_of([&](Reason& why) { because(why, single); }))) {
-          return false;
-        }
+        if (!log_removal(x, single, cause_of_removal(because, single))) return false;
       }
       return true;
     }
@@ -174,6 +185,7 @@ class Context {
   bool erase(Variable& x, std::span<const Range> gaps);
   void make_hole(Variable& x, Range gap);
   void wake(const Variable& x, bool min_changed, bool max_changed);
+  void report_bounds(const Variable& x, Range old);
 
   // The same changes, logged.
   bool log_min(Variable& x, Value bound, Cause cause);
@@ -186,10 +198,12 @@ class Context {
   bool explaining_ = false;
   std::uint64_t changes_ = 0;
   Atom condition_ = Atom::constant(true);
+  PropagatorId running_{};
   Trail trail_;
   Scheduler scheduler_;
   InferenceLog log_;
   Conflict conflict_;
+  Stack<Removal> removals_;
   std::vector<Range> root_bounds_;  ///< By variable; they cover every level, perhaps loosely.
   std::deque<Holes> holes_;
   Scratch scratch_;

@@ -1,5 +1,7 @@
 #include "solver/kernel/inference_log.hpp"
 
+#include <algorithm>
+#include <bit>
 #include <cassert>
 
 namespace facet {
@@ -13,16 +15,51 @@ void Reason::add_gap(const Variable& x, Range values) {
   log_.explain_holes(x.id, values, *this);
 }
 
-void InferenceLog::explain(const Inference& inference, Reason& why) const {
+void InferenceLog::prepare(std::size_t variable_count) {
+  histories_.resize(variable_count);
+  removal_hints_.resize(std::min<std::size_t>(std::bit_ceil(64 * variable_count), 1 << 18));
+}
+
+bool InferenceLog::removes(Position position, VariableId variable, Value value) const {
+  const Inference& inference = inferences_[position];
+  return inference.atom.variable == variable && inference.atom.relation == Relation::not_equal &&
+         Range{inference.atom.value, inference.other}.contains(value);
+}
+
+Position InferenceLog::position_of_removal(const Variable& x, Value value) const {
+  Position bound = at_root;
+  if (!x.bounds().contains(value)) {
+    bound = position_of_bound(value < x.min ? Atom{x.id, Relation::at_least, value + 1}
+                                            : Atom{x.id, Relation::at_most, value - 1});
+    if (bound == at_root) return at_root;
+    // Removing a bound's value makes no hole, and is logged just before the bound moves.
+    if (x.holes == nullptr || x.holes->contains(value)) {
+      return removes(bound - 1, x.id, value) ? bound - 1 : bound;
+    }
+  }
+  const Position hint = removal_hints_[hint_slot(x.id, value)];
+  if (hint < size() && removes(hint, x.id, value)) return hint;
+  Position at = latest(x.id, Relation::not_equal);
+  while (at != at_root && !removes(at, x.id, value)) at = inferences_[at].previous;
+  return at;
+}
+
+void InferenceLog::explain(const Inference& inference, Atom needed, Reason& why) const {
   const auto [variable, relation, value] = inference.atom;
   switch (inference.cause.kind) {
     case Cause::Kind::premises:
       return copy_premises(inference.cause, why);
+    case Cause::Kind::explored:
+      for (std::uint32_t level = 0; level < inference.level; ++level) {
+        why.add(inferences_[marks_[level].inferences].atom);
+      }
+      return;
     case Cause::Kind::holes:
       why.add({variable, relation, inference.other});
       return explain_holes(variable,
-                           relation == Relation::at_least ? Range{inference.other, value - 1}
-                                                          : Range{value + 1, inference.other},
+                           relation == Relation::at_least
+                               ? Range{inference.other, needed.value - 1}
+                               : Range{needed.value + 1, inference.other},
                            why);
     case Cause::Kind::assignment:
       return why.add({variable, Relation::equal, value});
@@ -30,13 +67,10 @@ void InferenceLog::explain(const Inference& inference, Reason& why) const {
       why.add({variable, Relation::at_least, value});
       return why.add({variable, Relation::at_most, value});
     case Cause::Kind::decision:
-      assert(false && "a decision has no reason");
+    case Cause::Kind::lazy:
+    case Cause::Kind::clause:
+      assert(false && "the log has no reason for this cause");
   }
-}
-
-void InferenceLog::explain(const Conflict& conflict, Reason& why) const {
-  copy_premises(conflict.cause, why);
-  why.add(!conflict.atom);
 }
 
 void InferenceLog::explain_holes(VariableId variable, Range values, Reason& why) const {
@@ -54,13 +88,13 @@ void InferenceLog::explain_holes(VariableId variable, Range values, Reason& why)
 }
 
 void InferenceLog::copy_premises(Cause cause, Reason& why) const {
-  for (std::uint32_t i = 0; i < cause.count; ++i) why.add(premises_[cause.first + i]);
+  for (std::uint32_t i = 0; i < cause.second; ++i) why.add(premises_[cause.first + i]);
 }
 
 void InferenceLog::backtrack_to(std::uint32_t level) {
   inferences_.unwind(marks_[level].inferences, [&](const Inference& undone) {
-    latest_[index_of(undone.atom.variable)][static_cast<std::size_t>(undone.atom.relation)] =
-        undone.previous;
+    histories_[index_of(undone.atom.variable)]
+        .latest[static_cast<std::size_t>(undone.atom.relation)] = undone.previous;
   });
   premises_.truncate(marks_[level].premises);
   marks_.resize(level);

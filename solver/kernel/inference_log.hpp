@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -18,7 +19,10 @@ inline constexpr Position at_root = 0;
 struct Cause {
   enum class Kind : std::uint8_t {
     decision,
-    premises,     ///< `count` stored atoms from index `first`.
+    premises,     ///< `second` stored atoms from index `first`.
+    lazy,         ///< Propagator `first` will tell, given the payload `second`.
+    clause,       ///< The clause engine gives the fields their meaning.
+    explored,     ///< Under the decisions so far, search has finished with the negation.
     holes,        ///< A bound moved over values that had been removed.
     assignment,   ///< A bound follows from x = v.
     both_bounds,  ///< x = v follows from its bounds.
@@ -26,7 +30,7 @@ struct Cause {
 
   Kind kind = Kind::decision;
   std::uint32_t first = 0;
-  std::uint32_t count = 0;
+  std::uint32_t second = 0;
 };
 
 struct Inference {
@@ -50,13 +54,32 @@ class InferenceLog {
  public:
   InferenceLog() { inferences_.push({}); }
 
-  void resize(std::size_t variable_count) { latest_.resize(variable_count); }
+  void prepare(std::size_t variable_count);
 
   Position size() const { return static_cast<Position>(inferences_.size()); }
   const Inference& operator[](Position position) const { return inferences_[position]; }
+  /// For a clause engine that moves its clauses.
+  Cause& cause_at(Position position) { return inferences_[position].cause; }
   Position latest(VariableId variable, Relation relation) const {
-    return latest_[index_of(variable)][static_cast<std::size_t>(relation)];
+    return histories_[index_of(variable)].latest[static_cast<std::size_t>(relation)];
   }
+  /// For a bound that has moved since the root.
+  Value root_bound(VariableId variable, Relation side) const {
+    return histories_[index_of(variable)].root_bounds[static_cast<std::size_t>(side)];
+  }
+
+  /// Where a true bound first held.
+  Position position_of_bound(Atom atom) const {
+    Position at = latest(atom.variable, atom.relation);
+    while (at != at_root &&
+           (atom.relation == Relation::at_least ? (*this)[at].other >= atom.value
+                                                : (*this)[at].other <= atom.value)) {
+      at = (*this)[at].previous;
+    }
+    return at;
+  }
+  /// Where `x` lost `value`.
+  Position position_of_removal(const Variable& x, Value value) const;
 
   /// Runs `because` and keeps the premises that it gives.
   template <class Because>
@@ -68,16 +91,20 @@ class InferenceLog {
   }
 
   void append(Atom atom, Value other, Cause cause) {
-    Position& head = latest_[index_of(atom.variable)][static_cast<std::size_t>(atom.relation)];
-    const Position position = size();
-    inferences_.push({atom, other, head, static_cast<std::uint32_t>(marks_.size()), cause});
-    head = position;
+    History& history = histories_[index_of(atom.variable)];
+    const auto relation = static_cast<std::size_t>(atom.relation);
+    const Position previous = history.latest[relation];
+    if (atom.relation == Relation::not_equal)
+      removal_hints_[hint_slot(atom.variable, atom.value)] = size();
+    if (previous == at_root && atom.relation < Relation::equal)
+      history.root_bounds[relation] = other;
+    history.latest[relation] = size();
+    inferences_.push({atom, other, previous, static_cast<std::uint32_t>(marks_.size()), cause});
   }
 
-  /// Adds the premises of `inference`, which must not be a decision.
-  void explain(const Inference& inference, Reason& why) const;
-  /// Adds atoms that are all true and cannot all be.
-  void explain(const Conflict& conflict, Reason& why) const;
+  /// Adds premises that imply `needed`, which the inference must imply. Its cause must be one that
+  /// the log itself can explain: not a decision, lazy or a clause.
+  void explain(const Inference& inference, Atom needed, Reason& why) const;
   /// Adds the removals, since the root, of values of `variable` that lie in `values`.
   void explain_holes(VariableId variable, Range values, Reason& why) const;
 
@@ -89,12 +116,24 @@ class InferenceLog {
     std::size_t inferences;
     std::size_t premises;
   };
+  struct History {
+    std::array<Position, 4> latest{};
+    std::array<Value, 2> root_bounds{};
+  };
 
+  std::size_t hint_slot(VariableId variable, Value value) const {
+    return (index_of(variable) * std::uint64_t{0x9e3779b1} + static_cast<std::uint64_t>(value)) &
+           (removal_hints_.size() - 1);
+  }
+  bool removes(Position position, VariableId variable, Value value) const;
   void copy_premises(Cause cause, Reason& why) const;
 
   Stack<Inference> inferences_;
   Stack<Atom> premises_;
-  std::vector<std::array<Position, 4>> latest_;
+  std::vector<History> histories_;
+  /// Where a value was last removed, by hash. A hint may be stale, and spares a walk when it is
+  /// not.
+  std::vector<Position> removal_hints_;
   std::vector<Mark> marks_;
 };
 

@@ -11,6 +11,8 @@
 namespace facet {
 
 class Context;
+class Past;
+class Reason;
 
 enum class Status : std::uint8_t {
   failed,
@@ -61,12 +63,19 @@ concept Propagator = requires(P propagator, const P reader, Context& context, Su
   reader.subscribe(s);
 };
 
+/// A propagator that gives Lazy reasons.
+template <class P>
+concept ExplainsLazily = requires(const P propagator, Reason& why, const Past& past) {
+  propagator.explain(why, past, std::uint32_t{});
+};
+
 /// How a store holds propagators of all types: the one virtual call on the hot path.
 class AnyPropagator {
  public:
   virtual ~AnyPropagator() = default;
   virtual Status propagate(Context& context) = 0;
   virtual void subscribe(Subscriptions& subscriptions) const = 0;
+  virtual void explain(Reason& why, const Past& past, std::uint32_t payload) const = 0;
 };
 
 template <Propagator P>
@@ -77,6 +86,10 @@ class PostedPropagator final : public AnyPropagator {
   Status propagate(Context& context) override { return propagator_.propagate(context); }
   void subscribe(Subscriptions& subscriptions) const override {
     propagator_.subscribe(subscriptions);
+  }
+  void explain([[maybe_unused]] Reason& why, [[maybe_unused]] const Past& past,
+               [[maybe_unused]] std::uint32_t payload) const override {
+    if constexpr (ExplainsLazily<P>) propagator_.explain(why, past, payload);
   }
 
  private:

@@ -81,11 +81,14 @@ Outcome Store::propagate() {
   return outcome;
 }
 
+template <bool MayLearn>
 Outcome Store::run_queue() {
   while (!should_stop()) {
+    if (MayLearn && removals_.size() > 0 && !clauses_->propagate()) return Outcome::failed;
     const std::optional<PropagatorId> next = scheduler_.pop();
     if (!next) return Outcome::fixpoint;
     const PropagatorId id = *next;
+    if (MayLearn) running_ = id;
     ++propagations_;
     const std::uint64_t changes_before = changes_;
     const Status status = propagators_[index_of(id)]->propagate(*this);
@@ -108,19 +111,48 @@ Outcome Store::run_queue() {
 void Store::push_level() {
   if (level() == 0) {
     explaining_ = wants_explanations_;
-    if (explaining_) log_.resize(variable_count());
+    if (explaining_) log_.prepare(variable_count());
   }
   trail_.push_level();
   scheduler_.push_level();
   if (explaining_) log_.push_level();
+  if (clauses_ != nullptr) clauses_->push_level();
 }
 
 void Store::backtrack_to(std::uint32_t level) {
   trail_.backtrack_to(level);
   scheduler_.backtrack_to(level);
   if (explaining_) log_.backtrack_to(level);
+  if (clauses_ != nullptr) {
+    removals_.truncate(0);
+    clauses_->backtrack_to(level);
+  }
   // What holds at the root needs no reason.
   if (level == 0) explaining_ = false;
+}
+
+void Store::set_explaining(bool wanted) {
+  wants_explanations_ = wanted;
+  if (wanted || !explaining_) return;
+  log_.backtrack_to(0);
+  explaining_ = false;
+}
+
+void Store::explain(const Inference& inference, Position position, Atom needed, Reason& why) const {
+  const Cause cause = inference.cause;
+  if (cause.kind == Cause::Kind::clause) return clauses_->explain(cause, why);
+  if (cause.kind != Cause::Kind::lazy) return log_.explain(inference, needed, why);
+  propagators_[cause.first]->explain(why, Past(*this, log_, position, needed), cause.second);
+}
+
+void Store::explain_conflict(Reason& why) const {
+  explain({conflict_.atom, 0, at_root, level(), conflict_.cause}, log_.size(), conflict_.atom, why);
+  why.add(!conflict_.atom);
+}
+
+bool Past::held(Atom atom) const {
+  atom = store_.canonical(atom);
+  return store_.holds(atom) && store_.position_of(atom) < position_;
 }
 
 std::span<const Subscriptions::Entry> Store::subscriptions_of(PropagatorId id) {

@@ -38,8 +38,13 @@ class Store : public Context {
   /// Takes the result of an update made while posting. Building may go on after a failure.
   void require(bool consistent) { is_infeasible_ = is_infeasible_ || !consistent; }
 
-  /// Keeps a log of inferences and their reasons from the next level on.
-  void set_explaining(bool wanted) { wants_explanations_ = wanted; }
+  /// Post functions hand clauses to `engine`, which must outlive the store's use, from now on.
+  void attach(ClauseEngine& engine) { clauses_ = &engine; }
+  /// Null if there is none, and then every constraint needs a propagator.
+  ClauseEngine* clause_engine() const { return clauses_; }
+
+  /// The log of inferences starts when the store next leaves the root. It ends at once.
+  void set_explaining(bool wanted);
   /// `propagate` returns `stopped` once `flag`, which must outlive the store, is set.
   void stop_on(const std::atomic<bool>& flag) { stop_ = &flag; }
 
@@ -100,8 +105,13 @@ class Store : public Context {
     atom = canonical(atom);
     return variable(atom.variable).satisfies(atom.relation, atom.value);
   }
-  /// The number of propagators that wait on `x` and are not entailed.
-  std::size_t degree(const Variable& x) const { return scheduler_.awake_subscribers(x); }
+  /// The number of clauses on `x`, and of propagators that wait on it and are not entailed.
+  std::size_t degree(const Variable& x) const {
+    return scheduler_.awake_subscribers(x) + clause_degree(x);
+  }
+  std::size_t clause_degree(const Variable& x) const {
+    return clauses_ == nullptr ? 0 : clauses_->occurrences(x.id);
+  }
   bool should_stop() const { return stop_->load(std::memory_order_relaxed); }
 
   /// Counts the constant that is variable 0.
@@ -109,9 +119,27 @@ class Store : public Context {
   std::size_t propagator_count() const { return propagators_.size(); }
   std::uint64_t propagation_count() const { return propagations_; }
 
+  /// Where a true atom in canonical form first held.
+  Position position_of(Atom atom) const {
+    if (atom.relation < Relation::equal) return log_.position_of_bound(atom);
+    if (atom.relation == Relation::equal) return log_.latest(atom.variable, Relation::equal);
+    return log_.position_of_removal(variable(atom.variable), atom.value);
+  }
+  /// Adds atoms that held before `position` and imply `needed`: the atom there or, for a bound, a
+  /// weaker one that was new too. That inference must not be a decision.
+  void explain(Position position, Atom needed, Reason& why) const {
+    explain(log_[position], position, needed, why);
+  }
+  /// After a failure, adds atoms that are all true and cannot all be.
+  void explain_conflict(Reason& why) const;
+
+  // For the clause engine.
+  Stack<Removal>& removals() { return removals_; }
+  InferenceLog& log() { return log_; }
+
   const InferenceLog& log() const { return log_; }
   const Conflict& conflict() const { return conflict_; }
-  /// The propagator that ended the last `propagate` in failure, if one did.
+  /// The propagator that ended the last `propagate` in failure, if it was not a clause.
   std::optional<PropagatorId> culprit() const { return culprit_; }
   /// Valid until the next call.
   std::span<const Subscriptions::Entry> subscriptions_of(PropagatorId id);
@@ -122,6 +150,12 @@ class Store : public Context {
   using Chunk = std::array<Variable, chunk_size>;
 
   void adopt(std::unique_ptr<AnyPropagator> propagator, Cost cost);
+  void explain(const Inference& inference, Position position, Atom needed, Reason& why) const;
+  Outcome run_queue() {
+    return clauses_ != nullptr || explaining_ ? run_queue<true>() : run_queue<false>();
+  }
+  /// Plain search has a loop of its own, and so pays nothing for learning.
+  template <bool MayLearn>
   Outcome run_queue();
   void connect();
   std::span<const Subscriptions::Entry> merged_subscriptions_of(PropagatorId id,
@@ -130,6 +164,7 @@ class Store : public Context {
   std::vector<std::unique_ptr<Chunk>> chunks_;
   std::vector<std::unique_ptr<AnyPropagator>> propagators_;
   Subscriptions subscriptions_;
+  ClauseEngine* clauses_ = nullptr;
   std::optional<PropagatorId> culprit_;
   std::uint64_t propagations_ = 0;
   bool is_connected_ = false;

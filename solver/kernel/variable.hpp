@@ -40,6 +40,7 @@ struct alignas(64) Variable {
   /// Where each event's subscribers start in the scheduler's array, and where the last ones end.
   std::array<std::uint32_t, event_count + 1> subscribers{};
   Role role = Role::integer;
+  bool is_watched = false;  ///< Whether the clause engine hears of its removals.
 
   bool is_boolean() const { return role == Role::boolean; }
   bool is_set_half() const { return role == Role::possible || role == Role::excludable; }

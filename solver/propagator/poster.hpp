@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <stdexcept>
 #include <utility>
 
@@ -67,6 +68,12 @@ class Poster {
       store_->require(literal_.set(*store_, is_met, unconditionally));
     }
   }
+
+  /// Whether `post_atoms` may be used.
+  bool takes_clauses() const { return store_->clause_engine() != nullptr; }
+  /// Posts a conjunction of atoms as clauses, which wake only when they must and explain for free.
+  void post_atoms(std::span<const Atom> conjuncts) const;
+  void post_atom(Atom atom) const { post_atoms({&atom, 1}); }
 
   /// Each callable makes a propagator: for the constraint, and for its negation.
   template <class Make, class MakeNegation>

@@ -10,10 +10,13 @@ namespace facet {
 /// A propagator that can tell, without pruning, that its constraint has no solution left. It must
 /// tell by the time that its views are fixed, and from the events that it subscribes to.
 template <class P>
-concept Refutable = Propagator<P> && requires(P propagator, Context& context, Reason& why) {
+concept Refutable = Propagator<P> && requires(P propagator, Context& context) {
   { propagator.is_refuted(context) } -> std::same_as<bool>;
-  propagator.explain_refutation(why);
-};
+} &&(ExplainsLazily<P> ||
+     requires(P propagator, Reason& why) { propagator.explain_refutation(why); });
+
+/// The payload with which a lazy constraint is asked why it was refuted.
+inline constexpr std::uint32_t refutation = ~std::uint32_t{0};
 
 /// Runs `constraint` under the true literal `b`.
 Status propagate_under(Context& context, Literal b, Refutable auto& constraint) {
@@ -21,9 +24,22 @@ Status propagate_under(Context& context, Literal b, Refutable auto& constraint) 
 }
 
 /// Makes `b` false, given that it implies the refuted `constraint`.
-Status rule_out(Context& context, Literal b, const Refutable auto& constraint) {
-  return entailed_unless_failed(
-      b.set(context, false, [&](Reason& why) { constraint.explain_refutation(why); }));
+template <Refutable C>
+Status rule_out(Context& context, Literal b, const C& constraint) {
+  if constexpr (ExplainsLazily<C>) {
+    return entailed_unless_failed(b.set(context, false, Lazy{refutation}));
+  } else {
+    return entailed_unless_failed(
+        b.set(context, false, [&](Reason& why) { constraint.explain_refutation(why); }));
+  }
+}
+
+/// The lazy reason for what `propagate_under` or `rule_out` did.
+template <Refutable C>
+void explain_under(Reason& why, const Past& past, std::uint32_t payload, Literal b,
+                   const C& constraint) {
+  if (payload != refutation) why.add(b.atom());
+  if constexpr (ExplainsLazily<C>) constraint.explain(why, past, payload);
 }
 
 /// b → C, the `_imp` form of any refutable constraint.
@@ -42,6 +58,10 @@ class Implied {
     if (b_.is_true()) return propagate_under(context, b_, constraint_);
     if (b_.is_false()) return Status::entailed;
     return constraint_.is_refuted(context) ? rule_out(context, b_, constraint_) : Status::fixpoint;
+  }
+
+  void explain(Reason& why, const Past& past, std::uint32_t payload) const {
+    explain_under(why, past, payload, b_, constraint_);
   }
 
  private:
@@ -71,6 +91,13 @@ class Reified {
     if (constraint_.is_refuted(context)) return rule_out(context, b_, constraint_);
     if (negation_.is_refuted(context)) return rule_out(context, negated(b_), negation_);
     return Status::fixpoint;
+  }
+
+  void explain(Reason& why, const Past& past, std::uint32_t payload) const {
+    // A side ran because b selected it, or else was refuted and made b select the other.
+    b_.is_true() != (payload == refutation)
+        ? explain_under(why, past, payload, b_, constraint_)
+        : explain_under(why, past, payload, negated(b_), negation_);
   }
 
  private:

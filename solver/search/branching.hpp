@@ -37,6 +37,7 @@ class Candidates {
  public:
   explicit Candidates(std::vector<View> xs = {}) : xs_(std::move(xs)) {}
 
+  std::span<const View> all() const { return xs_; }
   /// Empty, or from the first unfixed variable on.
   std::span<const View> open(Context& context) {
     std::size_t first = first_;

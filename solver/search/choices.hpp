@@ -35,4 +35,6 @@ enum class ValueChoice : std::uint8_t {
   outdomain_random,
 };
 
+enum class LearningMode : std::uint8_t { automatic, on, off };
+
 }  // namespace facet

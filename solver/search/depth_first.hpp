@@ -1,51 +1,38 @@
 #pragma once
 
-#include <cstdint>
 #include <optional>
-#include <vector>
 
-#include "solver/search/strategy.hpp"
+#include "solver/search/tree.hpp"
 
 namespace facet {
 
-/// Depth-first search, and branch and bound if there is an objective. A left branch opens a level.
-/// Its right branch runs at the parent's level, so the stack holds only choices that are still
-/// open.
-class DepthFirstSearch {
- public:
-  DepthFirstSearch(Store& store, Strategy strategy);
+/// Plain depth-first search, and branch and bound if there is an objective. `observer` hears of
+/// each move, and `pauses` it at a node that has not failed; then the result is empty.
+template <class Observer>
+std::optional<SearchResult> search_depth_first(Tree& tree, Observer&& observer) {
+  while (tree.outcome() != Outcome::stopped) {
+    if (tree.outcome() == Outcome::fixpoint) {
+      if (observer.pauses()) return std::nullopt;
+      const std::optional<Atom> atom = tree.choose();
+      if (!atom) return SearchResult::solution;
+      observer.before_left();
+      tree.branch_left(*atom);
+    } else if (tree.store().level() == 0) {
+      return SearchResult::exhausted;
+    } else if (tree.take_restart()) {
+      tree.return_to_root();
+    } else {
+      observer.before_right();
+      tree.branch_right();
+    }
+  }
+  return SearchResult::stopped;
+}
 
-  /// After `solution` the store holds it until the next call. Each improves on the last.
-  SearchResult next();
-
-  const SearchStatistics& statistics() const { return statistics_; }
-  /// No solution is better than this, once the root has been propagated.
-  std::optional<Value> objective_bound() const { return objective_bound_; }
-
- private:
-  struct Choice {
-    Atom atom;
-    /// Whether every shown variable was fixed, so that the other branch can show nothing new.
-    bool only_completes;
-  };
-
-  std::optional<Atom> choose();
-  Outcome branch_left(Atom atom);
-  Outcome branch_right();
-  Outcome restart();
-  Outcome explore(bool consistent);
-  void leave_solution();
-
-  Store& store_;
-  SearchState state_;
-  Strategy strategy_;
-
-  std::size_t stage_ = 0;  ///< Trailed.
-  std::vector<Choice> choices_;
-  Atom improvement_ = Atom::constant(true);
-  std::optional<Value> objective_bound_;
-  std::uint64_t restart_at_;
-  SearchStatistics statistics_;
+struct NoObserver {
+  static constexpr bool pauses() { return false; }
+  static void before_left() {}
+  static void before_right() {}
 };
 
 }  // namespace facet

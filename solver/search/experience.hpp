@@ -11,12 +11,22 @@ namespace facet {
 class Experience {
  public:
   /// Each kind is recorded only if some branching reads it.
-  void track_weights(const Store& store) { failures_.resize(store.variable_count()); }
+  void track_weights(const Store& store) {
+    for (auto i = static_cast<std::uint32_t>(failures_.size()); i < store.variable_count(); ++i) {
+      failures_.push_back(store.clause_degree(store.variable(VariableId{i})));
+    }
+  }
   void track_impacts(const Store& store) { impacts_.resize(store.variable_count()); }
 
   void record_failure(Store& store) {
     ++failure_count_;
-    if (failures_.empty() || !store.culprit()) return;
+    if (failures_.empty()) return;
+    if (!store.culprit()) {
+      if (store.clause_engine() == nullptr) return;
+      for (const Atom atom : store.clause_engine()->failed_clause())
+        ++failures_[index_of(atom.variable)];
+      return;
+    }
     for (const auto& entry : store.subscriptions_of(*store.culprit())) {
       ++failures_[index_of(entry.variable->id)];
     }
@@ -41,7 +51,7 @@ class Experience {
   std::uint64_t failure_count() const { return failure_count_; }
 
  private:
-  std::vector<std::uint64_t> failures_;
+  std::vector<std::uint64_t> failures_;  ///< From the number of clauses on.
   std::vector<double> impacts_;
   std::uint64_t failure_count_ = 0;
 };

@@ -32,6 +32,14 @@ struct Strategy {
   /// Without an objective: solutions that differ in none of these are not worth listing.
   Shown shown;
   RestartPolicy restarts;
+  /// Whether the stages begin with the model's annotation.
+  bool is_annotated = false;
+  /// Whether a learning search may branch by activity, with the stages as a fallback.
+  bool is_free = false;
+  /// Whether it is to list solutions, by `shown`.
+  bool enumerates = false;
+  /// From `warm_start`: what a free search tries first.
+  std::vector<Atom> hints;
   std::uint64_t seed = 0;
 };
 
@@ -42,6 +50,8 @@ struct SearchStatistics {
   std::uint64_t failures = 0;
   std::uint64_t restarts = 0;
   std::uint64_t peak_depth = 0;
+  std::uint64_t nogoods = 0;
+  std::uint64_t backjumps = 0;  ///< Those that skipped a level.
 };
 
 }  // namespace facet

@@ -21,9 +21,12 @@ concept BoundsView = requires(const V x, typename V::Number n, Context& context,
   x.subscribe(s, Event::bounds);
 };
 
-/// Adds the operations on single values.
+/// Adds the operations on single values, and the past bounds that lazy reasons read.
 template <class V>
-concept ValueView = BoundsView<V> && requires(const V x, typename V::Number n, Context& context) {
+concept ValueView = BoundsView<V> &&
+    requires(const V x, typename V::Number n, Context& context, const Past& past) {
+  { x.min(past) } -> std::same_as<typename V::Number>;
+  { x.max(past) } -> std::same_as<typename V::Number>;
   { x.contains(n) } -> std::same_as<bool>;
   { x.assign(context, n, unconditionally) } -> std::same_as<bool>;
   { x.remove(context, n, unconditionally) } -> std::same_as<bool>;

@@ -13,6 +13,8 @@ class ConstView {
 
   Value min() const { return value_; }
   Value max() const { return value_; }
+  Value min(const Past& /*past*/) const { return value_; }
+  Value max(const Past& /*past*/) const { return value_; }
   static constexpr bool fixed() { return true; }
   bool contains(Value value) const { return value == value_; }
   static constexpr Value size() { return 1; }

@@ -17,6 +17,8 @@ class IntVar {
 
   Value min() const { return x_->min; }
   Value max() const { return x_->max; }
+  Value min(const Past& past) const { return past.min(*x_); }
+  Value max(const Past& past) const { return past.max(*x_); }
   bool fixed() const { return x_->fixed(); }
   bool contains(Value value) const { return x_->contains(value); }
   Value size() const { return x_->size(); }

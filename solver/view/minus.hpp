@@ -19,6 +19,8 @@ class MinusView {
 
   Number min() const { return -x_.max(); }
   Number max() const { return -x_.min(); }
+  Number min(const Past& past) const { return -x_.max(past); }
+  Number max(const Past& past) const { return -x_.min(past); }
   bool fixed() const { return x_.fixed(); }
   bool contains(Number value) const { return x_.contains(-value); }
   Value size() const { return x_.size(); }

@@ -17,6 +17,8 @@ class OffsetView {
 
   Number min() const { return x_.min() + offset_; }
   Number max() const { return x_.max() + offset_; }
+  Number min(const Past& past) const { return x_.min(past) + offset_; }
+  Number max(const Past& past) const { return x_.max(past) + offset_; }
   bool fixed() const { return x_.fixed(); }
   bool contains(Number value) const { return x_.contains(value - offset_); }
   Value size() const { return x_.size(); }

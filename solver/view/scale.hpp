@@ -19,6 +19,8 @@ class ScaleView {
 
   N min() const { return x_.min() * factor_; }
   N max() const { return x_.max() * factor_; }
+  N min(const Past& past) const { return x_.min(past) * factor_; }
+  N max(const Past& past) const { return x_.max(past) * factor_; }
   bool fixed() const { return x_.fixed(); }
   bool contains(N value) const { return divides(value) && x_.contains(below(value)); }
   Value size() const { return x_.size(); }

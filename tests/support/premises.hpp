@@ -37,9 +37,14 @@ Atoms premises_from(const Store& store, auto&& because) {
   return {premises.items().begin(), premises.items().end()};
 }
 
-/// The explanation of an Inference or a Conflict.
-Atoms premises_of(const Store& store, const auto& subject) {
-  return premises_from(store, [&](Reason& why) { store.log().explain(subject, why); });
+/// `inference` must be the entry in the store's log, not a copy.
+inline Atoms premises_of(const Store& store, const Inference& inference) {
+  const auto position = static_cast<Position>(&inference - &store.log()[at_root]);
+  return premises_from(store, [&](Reason& why) { store.explain(position, inference.atom, why); });
+}
+
+inline Atoms premises_of(const Store& store, const Conflict& /*latest*/) {
+  return premises_from(store, [&](Reason& why) { store.explain_conflict(why); });
 }
 
 /// Leaves the root, where nothing is trailed or explained.

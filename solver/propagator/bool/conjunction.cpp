@@ -82,6 +82,7 @@ void post_conjunction(Poster poster, std::vector<X> xs) {
   }
   std::erase_if(xs, [](X x) { return x.is_true(); });
   if (xs.empty()) return poster.post_truth(true);
+  if (poster.takes_clauses()) return poster.post_atoms(each(xs, [](X x) { return x.atom(); }));
 
   Store& store = poster.store();
   const Literal b = poster.literal();

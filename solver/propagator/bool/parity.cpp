@@ -61,6 +61,18 @@ class Parity {
   Views xs_;
 };
 
+/// One clause for each even assignment, so only for a few views.
+void post_clauses(Poster poster, const std::vector<Literal>& xs) {
+  for (unsigned assignment = 0; assignment < 1U << xs.size(); ++assignment) {
+    if (count_bits(assignment) % 2 == 1) continue;
+    std::vector<Atom> atoms;
+    for (std::size_t i = 0; i < xs.size(); ++i) {
+      atoms.push_back((assignment >> i & 1) != 0 ? xs[i].atom() : !xs[i].atom());
+    }
+    (poster.is_negated() ? poster : poster.negated()).post_atoms(atoms);
+  }
+}
+
 }  // namespace
 
 void post_parity(Poster poster, std::vector<Literal> xs) {
@@ -70,6 +82,7 @@ void post_parity(Poster poster, std::vector<Literal> xs) {
     xs.push_back(negated(poster.literal()));
     poster = Poster(poster.store());
   }
+  if (xs.size() <= 3 && poster.takes_clauses()) return post_clauses(poster, xs);
   if (xs.size() == 2) return poster.post_one_way(Parity(std::array{xs[0], xs[1]}));
   if (xs.size() == 3) return poster.post_one_way(Parity(std::array{xs[0], xs[1], xs[2]}));
   poster.post_one_way(Parity(std::move(xs)));

@@ -43,7 +43,26 @@ class Element {
                             [&] { return Equal(at(index_.min()), result_).propagate(context); });
   }
 
+  /// Each element either lacks the values that the result is supposed to have, or is not chosen.
+  void explain(Reason& why, const Past& past, std::uint32_t payload) const {
+    const Past root = past.root();
+    const Range values{payload == below_all ? -beyond : result_.min(past),
+                       payload == above_all ? beyond : result_.max(past)};
+    for (Value i = 0; i < std::ssize(*xs_); ++i) {
+      if (at(i).min(root) > values.max || at(i).max(root) < values.min) continue;
+      const Atom not_chosen = !index_.equal_to(i);
+      const Atom lacks = payload == below_all   ? at(i).at_least(values.max + 1)
+                         : payload == above_all ? at(i).at_most(values.min - 1)
+                                                : !at(i).equal_to(values.min);
+      why.add(is_constant || past.held(not_chosen) ? not_chosen : lacks);
+    }
+  }
+
  private:
+  // The payloads, by where the values that the result loses lie among the elements.
+  static constexpr std::uint32_t below_all = 0;
+  static constexpr std::uint32_t above_all = 1;
+  static constexpr std::uint32_t between = 2;
   static constexpr bool is_constant = std::is_same_v<X, ConstView>;
 
   const X& at(Value i) const { return (*xs_)[static_cast<std::size_t>(i)]; }
@@ -69,18 +88,17 @@ class Element {
   }
 
   Status prune_result(Context& context, NaryUnion& reachable, Range hull) const {
-    const bool consistent = result_.raise_min(context, hull.min, [&](Reason& why) {
-      explain_unreachable(why, {-beyond, hull.min - 1});
-    }) && result_.lower_max(context, hull.max, [&](Reason& why) {
-      explain_unreachable(why, {hull.max + 1, beyond});
-    }) && intersect(context, result_, reachable.ranges(), [&](Reason& why, Range gap) {
-                              explain_unreachable(why, gap);
-                            });
+    const bool consistent = result_.raise_min(context, hull.min, Lazy{below_all}) &&
+                            result_.lower_max(context, hull.max, Lazy{above_all}) &&
+                            intersect(context, result_, reachable.ranges(),
+                                      LazyByValue{Lazy{between}, [&](Reason& why, Range gap) {
+                                                    explain_unreachable(why, gap);
+                                                  }});
     if (!consistent) return Status::failed;
     return hull.min == hull.max ? Status::entailed : Status::fixpoint;
   }
 
-  /// Each element either lacks these values or is not the one chosen.
+  /// As `explain`, for a long run of values.
   void explain_unreachable(Reason& why, Range values) const {
     for (Value i = 0; i < std::ssize(*xs_); ++i) {
       if (are_disjoint(at(i).ranges(), Singleton(values))) {

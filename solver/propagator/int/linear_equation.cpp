@@ -17,7 +17,8 @@ bool post_as_equality(Poster poster, const LinearForm& form) {
   }
   const Value c = static_cast<Value>(form.right_side() * terms[0].coefficient);
   if (terms.size() == 1) {
-    post_equal(poster, ConstView(c), terms[0].x);
+    poster.takes_clauses() ? poster.post_atom(terms[0].x.equal_to(c))
+                           : post_equal(poster, ConstView(c), terms[0].x);
   } else if (terms.size() > 2 || poster.consistency() == Consistency::bounds) {
     return false;
   } else if (terms[0].coefficient == terms[1].coefficient) {

@@ -10,6 +10,12 @@ void post_sum_at_most(Poster poster, std::vector<Term> terms, Value bound) {
   const LinearForm form(std::move(terms), bound);
   if (form.terms().empty()) return poster.post_truth(0 <= form.right_side());
 
+  if (form.terms().size() == 1 && poster.takes_clauses()) {
+    const Term& term = form.terms()[0];
+    const Value limit = saturate(form.right_side());
+    return poster.post_atom(term.coefficient > 0 ? term.x.at_most(limit) : term.x.at_least(-limit));
+  }
+
   const auto at_most = [&]<class Terms>(Terms sum) {
     return SumAtMost(std::move(sum), static_cast<typename Terms::Number>(form.right_side()));
   };

@@ -1,5 +1,6 @@
 #include "solver/propagator/int/member.hpp"
 
+#include <array>
 #include <utility>
 #include <vector>
 
@@ -37,6 +38,10 @@ class Member {
 void post_member(Poster poster, IntVar x, std::span<const Range> set) {
   // Cut to the bounds first, since a constant set may hold any 64-bit value.
   const std::vector<Range> inside = to_vector(Intersection(Cache(set), Singleton(bounds(x))));
+  if (inside.size() == 1 && poster.takes_clauses() && poster.mode() == Poster::Mode::implied &&
+      !poster.is_negated()) {
+    return poster.post_atoms(std::array{x.at_least(inside[0].min), x.at_most(inside[0].max)});
+  }
   poster.post([&] { return Member(x, inside); },
               [&] { return Member(x, to_vector(Complement(Cache(inside), bounds(x)))); });
 }

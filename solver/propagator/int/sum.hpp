@@ -1,9 +1,11 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 #include "solver/propagator/int/terms.hpp"
+#include "solver/propagator/reification.hpp"
 
 // Sums without coefficients. Scale and minus views supply those, and the layout of the terms
 // supplies the unary, binary and ternary forms. No two terms may share a variable.
@@ -16,6 +18,37 @@ namespace facet {
 void for_each_other(const auto& terms, const auto& excluded, auto&& add) {
   terms.for_each([&](const auto& term) {
     if (!is_same_member(term, excluded)) add(term);
+  });
+}
+
+/// Why Σ view(term) exceeded `bound`. What it exceeded it by is spent to weaken the premises: first
+/// on leaving out terms that had barely moved since the root, then on the one that had moved most.
+template <class Terms, class Number>
+void explain_excess(Reason& why, const Past& past, const Terms& terms, Number bound, auto&& view) {
+  const Past root = past.root();
+  Number slack = -bound - 1;
+  terms.for_each([&](const auto& term) { slack += view(term).min(past); });
+
+  const void* widest = nullptr;
+  Number widest_gain = 0;
+  Atom widest_atom;
+  terms.for_each([&](const auto& term) {
+    const auto x = view(term);
+    const Number min = x.min(past);
+    const Number gain = min - x.min(root);
+    if (gain <= slack) {
+      slack -= gain;
+    } else if (gain <= widest_gain) {
+      why.add(x.at_least(min));
+    } else {
+      why.add(std::exchange(widest_atom, x.at_least(min)));
+      widest = &term;
+      widest_gain = gain;
+    }
+  });
+  if (slack == 0) return why.add(widest_atom);
+  terms.for_each([&](const auto& term) {
+    if (&term == widest) why.add(view(term).at_least(view(term).min(past) - slack));
   });
 }
 
@@ -36,21 +69,19 @@ class SumAtMost {
     const auto sum = measure(context, terms_);
     if (sum.max <= bound_) return Status::entailed;
     const Number slack = bound_ - sum.min;
-    if (slack < 0) return context.fail([&](Reason& why) { explain_refutation(why); });
+    if (slack < 0) return context.fail(Lazy{});
     if (sum.widest <= slack) return Status::fixpoint;
     // No term can fail, as each keeps at least its minimum.
     terms_.all_open([&](const auto& term) {
       return term.max() - term.min() <= slack ||
-             term.lower_max(context, term.min() + slack, [&](Reason& why) {
-               for_each_other(terms_, term, [&](const auto& other) { why.add_min(other); });
-             });
+             term.lower_max(context, term.min() + slack, Lazy{});
     });
     return terms_.size() == 1 ? Status::entailed : Status::fixpoint;
   }
 
   bool is_refuted(Context& context) { return measure(context, terms_).min > bound_; }
-  void explain_refutation(Reason& why) const {
-    terms_.for_each([&](const auto& term) { why.add_min(term); });
+  void explain(Reason& why, const Past& past, std::uint32_t /*payload*/) const {
+    explain_excess(why, past, terms_, bound_, std::identity());
   }
 
  private:
@@ -75,9 +106,8 @@ class SumEqual {
     const auto sum = measure(context, terms_);
     const Number room_above = total_ - sum.min;
     const Number room_below = sum.max - total_;
-    if (room_above < 0 || room_below < 0) {
-      return context.fail([&](Reason& why) { explain_refutation(why); });
-    }
+    if (room_above < 0 || room_below < 0)
+      return context.fail(Lazy{room_above < 0 ? too_high : too_low});
     if (sum.widest <= std::min(room_above, room_below)) return Status::fixpoint;
 
     // One pass reaches the fixpoint, unless rounding or a hole takes a bound further than asked.
@@ -86,19 +116,11 @@ class SumEqual {
       const Number min = term.min();
       const Number max = term.max();
       if (max - min > room_above) {
-        if (!term.lower_max(context, min + room_above, [&](Reason& why) {
-              for_each_other(terms_, term, [&](const auto& other) { why.add_min(other); });
-            })) {
-          return false;
-        }
+        if (!term.lower_max(context, min + room_above, Lazy{too_high})) return false;
         is_exact &= term.max() == min + room_above;
       }
       if (max - min > room_below) {
-        if (!term.raise_min(context, max - room_below, [&](Reason& why) {
-              for_each_other(terms_, term, [&](const auto& other) { why.add_max(other); });
-            })) {
-          return false;
-        }
+        if (!term.raise_min(context, max - room_below, Lazy{too_low})) return false;
         is_exact &= term.min() == max - room_below;
       }
       return true;
@@ -111,14 +133,20 @@ class SumEqual {
     const auto sum = measure(context, terms_);
     return sum.min > total_ || sum.max < total_;
   }
-  void explain_refutation(Reason& why) const {
-    Number min = 0;
-    terms_.for_each([&](const auto& term) { min += term.min(); });
-    terms_.for_each(
-        [&](const auto& term) { min > total_ ? why.add_min(term) : why.add_max(term); });
+  void explain(Reason& why, const Past& past, std::uint32_t payload) const {
+    if (payload == refutation) {
+      Number min = 0;
+      terms_.for_each([&](const auto& term) { min += term.min(past); });
+      payload = min > total_ ? too_high : too_low;
+    }
+    if (payload == too_high) return explain_excess(why, past, terms_, total_, std::identity());
+    explain_excess(why, past, terms_, -total_, [](const auto& term) { return minus(term); });
   }
 
  private:
+  static constexpr std::uint32_t too_high = 0;
+  static constexpr std::uint32_t too_low = 1;
+
   Terms terms_;
   Number total_;
 };

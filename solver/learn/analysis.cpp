@@ -1,0 +1,87 @@
+#include "solver/learn/analysis.hpp"
+
+#include <algorithm>
+#include <cassert>
+
+namespace facet {
+
+std::span<const Fact> Analysis::analyse() {
+  if (marks_.size() < store_.log().size()) {
+    marks_.resize(2 * std::size_t{store_.log().size()}, Mark::none);
+    needed_.resize(marks_.size());
+  }
+  needs_.clear();
+  traced_.clear();
+  Reason why(store_.log(), premises_);
+  clauses_.mark_used(store_.conflict().cause);
+  store_.explain_conflict(why);
+  take_premises();
+
+  // Weakened reasons can leave a level without a fact, so the level is whichever is latest.
+  while (!pending_.empty()) {
+    const Position position = pop();
+    const bool is_alone = pending_.empty() || level_at(pending_.front()) < level_at(position);
+    if (marks_[position] == Mark::needed_whole || (needs_.empty() && !is_alone)) {
+      trace(position);
+    } else {
+      needs_.push_back({needed_[position], position});
+    }
+    marks_[position] = Mark::none;
+  }
+  minimiser_.minimise(needs_);
+
+  nogood_.clear();
+  lbd_ = 0;
+  for (const Need& kept : needs_) {
+    const std::uint32_t level = level_at(kept.position);
+    if (nogood_.empty() || nogood_.back().level != level) ++lbd_;
+    nogood_.push_back({kept.atom, level});
+  }
+  return nogood_;
+}
+
+Position Analysis::pop() {
+  std::pop_heap(pending_.begin(), pending_.end());
+  const Position position = pending_.back();
+  pending_.pop_back();
+  return position;
+}
+
+void Analysis::trace(Position position) {
+  const Inference& inference = store_.log()[position];
+  traced_.push_back({needed_[position], inference.level});
+  clauses_.mark_used(inference.cause);
+  Reason why(store_.log(), premises_);
+  store_.explain(position, as_bound_of(inference, needed_[position]), why);
+  take_premises();
+}
+
+void Analysis::take_premises() {
+  work_ += premises_.size() + 1;
+  for (const Atom atom : premises_.items()) need(store_.canonical(atom));
+  premises_.truncate(0);
+}
+
+inline void Analysis::need(Atom atom) {
+  assert(store_.holds(atom));
+  const Position position = store_.position_of(atom);
+  if (position == at_root) return;
+  Atom& needed = needed_[position];
+  if (marks_[position] == Mark::none) {
+    marks_[position] = Mark::needed;
+    needed = atom;
+    pending_.push_back(position);
+    std::push_heap(pending_.begin(), pending_.end());
+  } else if (needed != atom) {
+    const Inference& inference = store_.log()[position];
+    if (inference.atom.relation == Relation::not_equal) {
+      marks_[position] = Mark::needed_whole;
+      return;
+    }
+    needed = as_bound_of(inference, needed);
+    atom = as_bound_of(inference, atom);
+    if (implies(atom, needed)) needed = atom;
+  }
+}
+
+}  // namespace facet

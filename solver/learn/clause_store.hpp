@@ -1,0 +1,138 @@
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <queue>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "solver/kernel/store.hpp"
+#include "solver/learn/activity.hpp"
+#include "solver/learn/atom_table.hpp"
+#include "solver/learn/clause_arena.hpp"
+
+namespace facet {
+
+/// An atom that holds, and the level at which it came to.
+struct Fact {
+  Atom atom;
+  std::uint32_t level;
+};
+
+/// The model's clauses and the learnt ones, propagated by two watched literals with blockers.
+/// Domains are the only truth: the values of literals are a cache that follows their removals.
+class ClauseStore final : public ClauseEngine {
+ public:
+  /// Attaches itself to `store`, which must not move.
+  explicit ClauseStore(Store& store);
+  ClauseStore(const ClauseStore&) = delete;
+  ClauseStore& operator=(const ClauseStore&) = delete;
+
+  void add(std::span<const Atom> clause) override;
+  bool propagate() override;
+  void explain(Cause cause, Reason& why) override;
+  std::span<const Atom> failed_clause() override;
+  std::uint32_t occurrences(VariableId variable) const override {
+    return index_of(variable) < occurrences_.size() ? occurrences_[index_of(variable)] : 0;
+  }
+  void push_level() override { marks_.push_back(trail_.size()); }
+  void backtrack_to(std::uint32_t level) override;
+
+  /// Keeps the clause that these facts cannot all hold, and imposes the negation of the first.
+  /// Search must have backtracked past that one alone, and the second must be the latest of the
+  /// rest.
+  [[nodiscard]] bool learn(std::span<const Fact> nogood, std::uint32_t lbd);
+  /// Notes that a conflict was traced through this cause.
+  void mark_used(Cause cause);
+
+  /// Learnt clauses rest, so that plain search runs at full speed.
+  void suspend_learnt();
+  /// At the root only, and at a fixpoint.
+  void resume_learnt();
+
+  /// The literal of a fact, which is made if need be.
+  Lit intern(Fact fact);
+  /// The literal of an atom that is neither true nor false.
+  Lit intern_open(Atom atom);
+  const AtomTable& atoms() const { return atoms_; }
+  bool is_true(Lit lit) const { return truth(lit) == Truth::yes; }
+  bool is_open(Lit lit) const { return truth(lit) == Truth::open; }
+  /// The one of `lit` and its negation that held last.
+  Lit last_true(Lit lit) const {
+    return (was_true_[atom_index(lit)] == Truth::yes) == is_positive(lit) ? lit : !lit;
+  }
+  Activity& activity() { return activity_; }
+
+  std::uint64_t learnt_count() const { return learnt_count_; }
+  /// Counts watches visited and literals assigned, as a measure of effort.
+  std::uint64_t work() const { return work_; }
+
+ private:
+  enum class Truth : std::uint8_t { open, yes, no };
+
+  /// An offset into an arena, and two flags.
+  struct Reference {
+    std::uint32_t offset : 30;
+    std::uint32_t is_learnt : 1;
+    /// The blocker is then the whole rest of the clause, which is never read.
+    std::uint32_t is_binary : 1;
+  };
+  struct Watch {
+    Lit blocker;
+    Reference clause;
+  };
+
+  Truth truth(Lit lit) const { return truths_[code_of(lit)]; }
+  Clause clause(Reference reference) { return arenas_[reference.is_learnt][reference.offset]; }
+  ClauseArena& learnt() { return arenas_[1]; }
+  static Reference reference_of(Cause cause) { return std::bit_cast<Reference>(cause.first); }
+
+  void set_true(Lit lit) {
+    truths_[code_of(lit)] = Truth::yes;
+    truths_[code_of(!lit)] = Truth::no;
+  }
+  void assign(Lit lit) {
+    set_true(lit);
+    trail_.push(lit);
+  }
+  void unassign(Lit lit);
+  void take_removals();
+  bool visit_watches(Lit falsified);
+  bool imply(Lit lit, Reference reference, Lit falsified);
+  Reference store_clause(std::span<const Lit> lits, bool is_learnt, std::uint32_t lbd);
+  void watch(Reference reference);
+
+  // In clause_upkeep.cpp.
+  void unwatch_learnt();
+  void reduce();
+  std::vector<std::uint32_t> choose_survivors();
+  void forget_unused_atoms();
+
+  Store& store_;
+  AtomTable atoms_;
+  std::vector<Truth> truths_{Truth::yes, Truth::no};  ///< By literal.
+  std::vector<std::vector<Watch>> watches_{2};        ///< By the literal whose falsity wakes them.
+  std::vector<Truth> was_true_{Truth::yes};           ///< By atom.
+  std::array<ClauseArena, 2> arenas_;                 ///< Kept for good, and learnt.
+  std::vector<std::uint32_t> occurrences_;
+  Activity activity_;
+
+  Stack<Lit> trail_;
+  std::size_t propagated_ = 0;
+  std::vector<std::size_t> marks_;
+  /// Literals that were made after their atom held, each with the level that will undo it.
+  std::priority_queue<std::pair<std::uint32_t, Lit>> latecomers_;
+
+  Reference failed_{};
+  std::vector<Lit> lit_buffer_;
+  std::vector<Atom> atom_buffer_;
+  std::uint64_t learnt_count_ = 0;
+  std::uint64_t next_reduction_;
+  std::uint32_t reduction_interval_;
+  std::size_t atoms_before_forgetting_ = 0;
+  std::uint64_t work_ = 0;
+};
+
+}  // namespace facet

@@ -1,0 +1,143 @@
+// Which learnt clauses and atoms a ClauseStore keeps.
+
+#include <algorithm>
+#include <tuple>
+
+#include "solver/learn/clause_store.hpp"
+
+namespace facet {
+namespace {
+
+// The tiers. Source: Audemard and Simon, "Predicting Learnt Clauses Quality in Modern SAT Solvers";
+// Oh, "Between SAT and UNSAT".
+constexpr std::uint32_t core_lbd = 2;
+constexpr std::uint32_t middle_lbd = 6;
+/// How many conflicts a clause of the middle tier may go unused.
+constexpr std::uint32_t middle_patience = 30'000;
+
+constexpr std::uint32_t interval_step = 300;
+constexpr std::uint32_t longest_interval = 20'000;
+/// What survives a reduction, whatever its tier, fits in this many words: 32 MiB.
+constexpr std::size_t word_budget = std::size_t{1} << 23;
+constexpr std::size_t fewest_atoms_to_forget = 50'000;
+
+}  // namespace
+
+void ClauseStore::unwatch_learnt() {
+  std::vector<bool> is_done(watches_.size());
+  learnt().for_each([&](std::uint32_t /*offset*/, Clause learnt_clause) {
+    for (const Lit lit : learnt_clause.lits().first(2)) {
+      if (is_done[code_of(lit)]) continue;
+      is_done[code_of(lit)] = true;
+      std::vector<Watch>& watches = watches_[code_of(lit)];
+      std::erase_if(watches, [](const Watch& watch) { return watch.clause.is_learnt; });
+      if (watches.capacity() > 4 * watches.size() + 64) watches.shrink_to_fit();
+    }
+  });
+}
+
+/// Offsets in ascending order: the two better tiers, the more lately used half of the rest, and
+/// every clause that is a reason.
+std::vector<std::uint32_t> ClauseStore::choose_survivors() {
+  std::vector<std::tuple<int, std::uint32_t, std::uint32_t>> ranked;  // Tier, age and offset.
+  std::size_t lowest_tier_count = 0;
+  learnt().for_each([&](std::uint32_t offset, Clause candidate) {
+    const std::uint32_t age = static_cast<std::uint32_t>(learnt_count_) - candidate.last_use();
+    const int tier = candidate.lbd() <= core_lbd                              ? 0
+                     : candidate.lbd() <= middle_lbd && age < middle_patience ? 1
+                                                                              : 2;
+    lowest_tier_count += tier == 2 ? 1 : 0;
+    ranked.emplace_back(tier, age, offset);
+  });
+  std::sort(ranked.begin(), ranked.end());
+  ranked.resize(ranked.size() - lowest_tier_count / 2);
+
+  std::vector<std::uint32_t> survivors;
+  std::size_t words = 0;
+  for (const auto& [tier, age, offset] : ranked) {
+    words += Clause::header_size + learnt()[offset].size();
+    if (words > word_budget) break;
+    survivors.push_back(offset);
+  }
+  for (Position at = at_root + 1; at < store_.log().size(); ++at) {
+    const Cause cause = store_.log()[at].cause;
+    if (cause.kind == Cause::Kind::clause && reference_of(cause).is_learnt) {
+      survivors.push_back(reference_of(cause).offset);
+    }
+  }
+  std::sort(survivors.begin(), survivors.end());
+  survivors.erase(std::unique(survivors.begin(), survivors.end()), survivors.end());
+  return survivors;
+}
+
+void ClauseStore::reduce() {
+  reduction_interval_ = std::min(reduction_interval_ + interval_step, longest_interval);
+  next_reduction_ = learnt_count_ + reduction_interval_;
+  const std::vector<std::uint32_t> survivors = choose_survivors();
+  unwatch_learnt();
+
+  ClauseArena old = std::exchange(learnt(), {});
+  std::vector<std::uint32_t> new_offsets;
+  for (const std::uint32_t offset : survivors) {
+    const Clause survivor = old[offset];
+    const Reference moved = store_clause(survivor.lits(), true, survivor.lbd());
+    clause(moved).set_last_use(survivor.last_use());
+    new_offsets.push_back(moved.offset);
+  }
+  for (Position at = at_root + 1; at < store_.log().size(); ++at) {
+    Cause& cause = store_.log().cause_at(at);
+    if (cause.kind != Cause::Kind::clause || !reference_of(cause).is_learnt) continue;
+    Reference reference = reference_of(cause);
+    const auto place =
+        std::lower_bound(survivors.begin(), survivors.end(), std::uint32_t{reference.offset});
+    reference.offset = new_offsets[place - survivors.begin()];
+    cause.first = std::bit_cast<std::uint32_t>(reference);
+  }
+  failed_ = {};
+  if (atoms_.live_count() > atoms_before_forgetting_ + fewest_atoms_to_forget)
+    forget_unused_atoms();
+}
+
+void ClauseStore::forget_unused_atoms() {
+  std::vector<bool> is_used(atoms_.size());
+  for (ClauseArena& arena : arenas_) {
+    arena.for_each([&](std::uint32_t /*offset*/, Clause user) {
+      for (const Lit lit : user.lits()) is_used[atom_index(lit)] = true;
+    });
+  }
+  atoms_.forget_if([&](Lit lit) { return !is_used[atom_index(lit)] && is_open(lit); });
+  atoms_before_forgetting_ = 2 * atoms_.live_count();
+}
+
+void ClauseStore::suspend_learnt() {
+  unwatch_learnt();
+  // Only the variables of lasting clauses still need to report their removals.
+  for (std::uint32_t i = 0; i < store_.variable_count(); ++i) {
+    Variable& x = store_.variable(VariableId{i});
+    x.is_watched = occurrences(x.id) > 0 || (x.is_set_half() && occurrences(x.twin()) > 0);
+  }
+}
+
+void ClauseStore::resume_learnt() {
+  for (std::uint32_t code = code_of(positive_lit(1)); code < truths_.size(); ++code) {
+    const Atom atom = atoms_[Lit{code}];
+    if (atom.variable == VariableId{}) continue;
+    store_.variable(atom.variable).is_watched = true;
+    if (is_open(Lit{code}) && store_.holds(atom)) set_true(Lit{code});
+  }
+  ClauseArena old = std::exchange(learnt(), {});
+  failed_ = {};
+  old.for_each([&](std::uint32_t /*offset*/, Clause resting) {
+    lit_buffer_.clear();
+    for (const Lit lit : resting.lits()) {
+      if (store_.holds(atoms_[lit])) return;
+      if (!store_.holds(atoms_[!lit])) lit_buffer_.push_back(lit);
+    }
+    if (lit_buffer_.size() < 2) {
+      return store_.require(!lit_buffer_.empty() && store_.decide(atoms_[lit_buffer_[0]]));
+    }
+    clause(store_clause(lit_buffer_, true, resting.lbd())).set_last_use(resting.last_use());
+  });
+}
+
+}  // namespace facet

@@ -1,0 +1,89 @@
+#include "solver/search/activity_branching.hpp"
+
+namespace facet {
+namespace {
+
+/// The atoms of a wider variable get a literal only when a clause needs one.
+constexpr Value widest_eager_domain = 2000;
+
+}  // namespace
+
+ActivityBranching::ActivityBranching(Store& store, ClauseStore& clauses, const Strategy& strategy)
+    : store_(store),
+      clauses_(clauses),
+      is_candidate_(store.variable_count()),
+      is_narrow_(store.variable_count()),
+      targets_(store.variable_count()) {
+  for (std::uint32_t i = 0; i < store.variable_count(); ++i) {
+    const Variable& x = store.variable(VariableId{i});
+    // A float's atoms would split it far below its precision.
+    if (x.role == Role::floating) continue;
+    is_candidate_[i] = !strategy.enumerates;
+    is_narrow_[i] = x.max - x.min < widest_eager_domain;
+  }
+  // A listing must settle the shown variables before any other, or it could repeat a solution.
+  for (const IntVar x : strategy.shown.integers.all())
+    is_candidate_[index_of(x.variable().id)] = true;
+  for (const SetVar& s : strategy.shown.sets.all()) {
+    is_candidate_[index_of(s.possible().id)] = is_candidate_[index_of(s.excludable().id)] = true;
+  }
+  for (const Atom hint : strategy.hints) {
+    if (!is_candidate_[index_of(hint.variable)]) continue;
+    hints_.push_back(hint);
+    if (hint.relation == Relation::equal) targets_[index_of(hint.variable)] = hint.value;
+  }
+}
+
+void ActivityBranching::bump(std::span<const Fact> facts, bool are_in_clause) {
+  for (const Fact& fact : facts) {
+    const std::uint32_t variable = index_of(fact.atom.variable);
+    if (is_candidate_[variable] && (are_in_clause || is_narrow_[variable])) {
+      clauses_.activity().bump(atom_index(clauses_.intern(fact)));
+    }
+  }
+}
+
+std::optional<Atom> ActivityBranching::choose() {
+  while (const std::optional<std::uint32_t> atom = clauses_.activity().pop()) {
+    const Lit lit = positive_lit(*atom);
+    const VariableId variable = clauses_.atoms()[lit].variable;
+    if (clauses_.is_open(lit) && is_candidate_[index_of(variable)] && variable != VariableId{}) {
+      return clauses_.atoms()[preferred_side(lit)];
+    }
+  }
+  for (; next_hint_ < hints_.size(); ++next_hint_) {
+    const Atom hint = hints_[next_hint_];
+    if (!store_.holds(hint) && !store_.holds(!hint)) return hint;
+    store_.save(next_hint_);
+  }
+  return std::nullopt;
+}
+
+Lit ActivityBranching::preferred_side(Lit lit) const {
+  const Atom atom = clauses_.atoms()[lit];
+  if (const std::optional<Value> target = targets_[index_of(atom.variable)]) {
+    const bool holds =
+        atom.relation == Relation::equal ? *target == atom.value : *target >= atom.value;
+    return holds ? lit : !lit;
+  }
+  return atom_index(lit) < set_targets_.size() ? set_targets_[atom_index(lit)]
+                                               : clauses_.last_true(lit);
+}
+
+void ActivityBranching::aim_at_solution() {
+  hints_.clear();
+  bool has_sets = false;
+  for (std::uint32_t i = 0; i < targets_.size(); ++i) {
+    const Variable& x = store_.variable(VariableId{i});
+    has_sets = has_sets || x.is_set_half();
+    if (!x.is_set_half()) targets_[i] = x.min;
+  }
+  if (!has_sets) return;
+  set_targets_.clear();
+  for (std::uint32_t atom = 0; atom < clauses_.atoms().size(); ++atom) {
+    const Lit lit = positive_lit(atom);
+    set_targets_.push_back(clauses_.is_true(lit) ? lit : !lit);
+  }
+}
+
+}  // namespace facet

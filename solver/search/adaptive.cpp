@@ -1,0 +1,150 @@
+#include "solver/search/adaptive.hpp"
+
+#include <algorithm>
+
+#include "solver/search/depth_first.hpp"
+
+namespace facet {
+namespace {
+
+/// About a third of a millisecond.
+constexpr std::uint64_t first_trial_size = 100'000;
+/// Learning may cost this many times as much and still win, as it gains on larger subtrees.
+constexpr double allowance = 1.5;
+constexpr std::size_t most_nogood_literals = 200'000;
+
+}  // namespace
+
+void AdaptiveSearch::Sampler::start(std::uint64_t phase_end, std::uint64_t largest) {
+  phase_end_ = phase_end;
+  largest_ = largest;
+  entered_at_.clear();
+  forget();
+}
+
+void AdaptiveSearch::Sampler::forget() {
+  valid_from_ = meter_.work();
+  work_ = 0;
+}
+
+void AdaptiveSearch::Sampler::before_left() {
+  entered_at_.resize(tree_.store().level());
+  entered_at_.push_back(meter_.work());
+}
+
+void AdaptiveSearch::Sampler::before_right() {
+  const std::uint32_t level = tree_.store().level() - 1;
+  if (level >= entered_at_.size() || entered_at_[level] < valid_from_) return;
+  const std::uint64_t work = meter_.work() - entered_at_[level];
+  // Copying the path is worth it only for a clearly larger subtree.
+  if (work > largest_ || work <= work_ + work_ / 4) return;
+  work_ = work;
+  const Path& path = tree_.path();
+  assumptions_.clear();
+  for (std::size_t closed = 0; const Path::Choice& choice : path.choices) {
+    for (; closed < choice.closed_before; ++closed) assumptions_.push_back(path.closed[closed]);
+    assumptions_.push_back(choice.atom);
+  }
+}
+
+AdaptiveSearch::AdaptiveSearch(Tree& tree, ClauseStore& clauses, LearningSearch& learning)
+    : tree_(tree),
+      store_(tree.store()),
+      clauses_(clauses),
+      learning_(learning),
+      sampler_(tree, learning),
+      // A trial starts again from the root, which must cost little beside it.
+      trial_size_(std::max(first_trial_size, 20 * std::uint64_t{store_.variable_count()})),
+      phase_end_(learning.work() + phase_length()) {}
+
+SearchResult AdaptiveSearch::run() {
+  while (true) {
+    const std::optional<SearchResult> result =
+        is_learning_ ? learning_.run(phase_end_) : search_depth_first(tree_, sampler_);
+    if (result) return *result;
+    is_learning_ ? start_plain_phase(2 * trial_size_) : start_next_phase();
+  }
+}
+
+void AdaptiveSearch::leave_solution() {
+  ++solutions_;
+  if (is_learning_) return learning_.leave_solution();
+  learning_.record_solution();
+  tree_.leave_solution();
+  sampler_.forget();
+}
+
+/// The longer that trials agree, the less is spent on them.
+std::uint64_t AdaptiveSearch::phase_length() const {
+  return trial_size_ << std::min(2 + agreeing_trials_, 6);
+}
+
+void AdaptiveSearch::start_plain_phase(std::uint64_t length) {
+  if (is_learning_) {
+    store_.set_explaining(false);
+    clauses_.suspend_learnt();
+  }
+  is_learning_ = false;
+  sampler_.start(learning_.work() + length, trial_size_);
+}
+
+void AdaptiveSearch::start_next_phase() {
+  const Path path = tree_.path();
+  tree_.return_to_root();
+  if (tree_.outcome() != Outcome::fixpoint) return;
+  is_learning_ = true;
+  store_.set_explaining(true);
+  clauses_.resume_learnt();
+  tree_.explore(true);
+
+  const bool learning_won = hold_trial();
+  agreeing_trials_ = learning_won == favours_learning_ ? agreeing_trials_ + 1 : 0;
+  favours_learning_ = learning_won;
+  trial_size_ *= 2;
+  if (tree_.outcome() == Outcome::stopped) return;
+  tree_.return_to_root();
+  if (tree_.outcome() != Outcome::fixpoint) return;
+  if (favours_learning_ && forbid_explored(path)) {
+    phase_end_ = learning_.work() + phase_length();
+    return tree_.explore(true);
+  }
+  start_plain_phase(phase_length());
+  tree_.replay(path);
+}
+
+bool AdaptiveSearch::hold_trial() {
+  const std::uint64_t failures = tree_.statistics().failures;
+  // Where a listing meets solutions at every turn, there is little to learn.
+  const bool is_dense =
+      tree_.strategy().enumerates && 16 * solutions_ > failures - failures_before_;
+  solutions_ = 0;
+  failures_before_ = failures;
+  if (is_dense) return false;
+  if (sampler_.work() == 0) return favours_learning_;
+  return learning_.refutes(
+      sampler_.assumptions(),
+      static_cast<std::uint64_t>(allowance * static_cast<double>(sampler_.work())));
+}
+
+/// Turns what lay left of the path into clauses. False if a listing needs more than can be kept.
+/// Source: Lecoutre et al., "Recording and Minimizing Nogoods from Restarts".
+bool AdaptiveSearch::forbid_explored(const Path& path) {
+  if (tree_.strategy().enumerates &&
+      path.closed.size() * path.choices.size() > most_nogood_literals) {
+    return false;
+  }
+  std::vector<Atom> clause;
+  std::size_t literals = 0;
+  for (std::size_t i = 0; i < path.closed.size() && literals <= most_nogood_literals; ++i) {
+    while (clause.size() < path.choices.size() && path.choices[clause.size()].closed_before <= i) {
+      clause.push_back(!path.choices[clause.size()].atom);
+    }
+    literals += clause.size();
+    clause.push_back(path.closed[i]);
+    clauses_.add(clause);
+    clause.pop_back();
+  }
+  return true;
+}
+
+}  // namespace facet

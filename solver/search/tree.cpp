@@ -1,0 +1,127 @@
+#include "solver/search/tree.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+namespace facet {
+
+Tree::Tree(Store& store, Strategy strategy, bool keeps_closed)
+    : store_(store),
+      state_{store, {}, Random(strategy.seed)},
+      strategy_(std::move(strategy)),
+      keeps_closed_(keeps_closed),
+      restart_at_(strategy_.restarts.limit(0)) {
+  for (const auto& stage : strategy_.stages) stage->prepare(state_);
+}
+
+std::optional<Atom> Tree::choose() {
+  while (stage_ < strategy_.stages.size()) {
+    if (const std::optional<Atom> atom = strategy_.stages[stage_]->choose(state_)) return atom;
+    store_.save(stage_);
+    ++stage_;
+  }
+  return std::nullopt;
+}
+
+void Tree::explore(bool consistent) {
+  ++statistics_.nodes;
+  outcome_ = consistent ? store_.propagate() : Outcome::failed;
+  if (outcome_ == Outcome::failed) {
+    ++statistics_.failures;
+    if (store_.level() == 0) store_.require(false);
+    if (consistent) state_.experience.record_failure(store_);
+  } else if (store_.level() == 0 && strategy_.objective) {
+    objective_bound_ = strategy_.objective->best();
+  }
+}
+
+void Tree::branch_left(Atom atom) {
+  const bool only_completes = !strategy_.objective && strategy_.shown.are_settled(store_);
+  path_.choices.push_back({atom, only_completes, static_cast<std::uint32_t>(path_.closed.size())});
+  statistics_.peak_depth = std::max<std::uint64_t>(statistics_.peak_depth, path_.choices.size());
+  store_.push_level();
+  const std::uint64_t changes_before = store_.change_count();
+  explore(store_.decide(atom));
+  state_.experience.record_decision(atom.variable, store_.change_count() - changes_before,
+                                    outcome_ == Outcome::failed);
+}
+
+void Tree::branch_right() {
+  const Atom other = !path_.choices.back().atom;
+  retreat(store_.level() - 1);
+  if (keeps_closed_) close(other);
+  explore(store_.decide(improvement_) && store_.impose(other, Cause{Cause::Kind::explored}));
+}
+
+void Tree::retreat(std::uint32_t level) {
+  if (level == store_.level()) return;
+  path_.closed.resize(path_.choices[level].closed_before);
+  path_.choices.resize(level);
+  store_.backtrack_to(level);
+}
+
+void Tree::close(Atom atom) {
+  if (!keeps_closed_ || store_.level() == 0) return;
+  // A run of closed values becomes one bound, so that the path does not grow with a wide domain.
+  const Variable& x = store_.variable(atom.variable);
+  if (atom.relation == Relation::not_equal && !x.is_set_half()) {
+    if (atom.value == x.min) atom = {x.id, Relation::at_least, atom.value + 1};
+    if (atom.value == x.max && atom.relation == Relation::not_equal)
+      atom = {x.id, Relation::at_most, atom.value - 1};
+  }
+  std::vector<Atom>& closed = path_.closed;
+  const bool tightens_last = closed.size() > path_.choices.back().closed_before &&
+                             closed.back().variable == atom.variable &&
+                             closed.back().relation == atom.relation &&
+                             atom.relation < Relation::equal;
+  if (tightens_last) closed.pop_back();
+  closed.push_back(atom);
+}
+
+void Tree::return_to_root() {
+  retreat(0);
+  explore(store_.decide(improvement_));
+}
+
+void Tree::replay(const Path& path) {
+  std::size_t next_closed = 0;
+  const auto close_up_to = [&](std::size_t end) {
+    if (outcome_ != Outcome::fixpoint || next_closed == end) return;
+    bool consistent = true;
+    for (; consistent && next_closed < end; ++next_closed) {
+      const Atom atom = path.closed[next_closed];
+      if (store_.holds(atom)) continue;
+      close(atom);
+      consistent = store_.decide(atom);
+    }
+    explore(consistent);
+  };
+  for (const Path::Choice& choice : path.choices) {
+    close_up_to(choice.closed_before);
+    if (outcome_ != Outcome::fixpoint || store_.holds(!choice.atom)) return;
+    if (!store_.holds(choice.atom)) branch_left(choice.atom);
+  }
+  close_up_to(path.closed.size());
+}
+
+void Tree::leave_solution() {
+  outcome_ = Outcome::failed;
+  if (strategy_.objective) {
+    improvement_ = strategy_.objective->better_than(strategy_.objective->best());
+    return;
+  }
+  // A restart would find this solution again.
+  restart_at_ = std::numeric_limits<std::uint64_t>::max();
+  std::uint32_t level = store_.level();
+  while (level > 0 && path_.choices[level - 1].only_completes) --level;
+  retreat(level);
+}
+
+bool Tree::take_restart() {
+  if (statistics_.failures < restart_at_) return false;
+  restart_at_ = statistics_.failures + strategy_.restarts.limit(++statistics_.restarts);
+  return true;
+}
+
+}  // namespace facet

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "solver/search/strategy.hpp"
+
+namespace facet {
+
+/// The way from the root to a node.
+struct Path {
+  struct Choice {
+    Atom atom;
+    /// Whether every shown variable was fixed, so that the other branch can show nothing new.
+    bool only_completes;
+    std::uint32_t closed_before;  ///< How many of `closed` came before this choice.
+  };
+
+  std::vector<Choice> choices;
+  /// Atoms taken on below the root because search had finished with their negations.
+  std::vector<Atom> closed;
+};
+
+/// A search's place in its tree, and the moves that every engine is made of. A left branch opens a
+/// level. Its right branch runs at the parent's level, so only open choices take up levels.
+class Tree {
+ public:
+  /// `Path::closed` is kept only if `keeps_closed`.
+  Tree(Store& store, Strategy strategy, bool keeps_closed);
+
+  Store& store() const { return store_; }
+  const Strategy& strategy() const { return strategy_; }
+  /// Of the current node.
+  Outcome outcome() const { return outcome_; }
+  const Path& path() const { return path_; }
+  SearchStatistics& statistics() { return statistics_; }
+  const SearchStatistics& statistics() const { return statistics_; }
+  /// What the next solution must meet.
+  Atom improvement() const { return improvement_; }
+  /// No solution is better than this, once the root has been propagated.
+  std::optional<Value> objective_bound() const { return objective_bound_; }
+
+  /// By the strategy's stages; none at a solution.
+  std::optional<Atom> choose();
+
+  /// Makes the current state a node and propagates it, unless it is already inconsistent.
+  void explore(bool consistent);
+  void branch_left(Atom atom);
+  /// Leaves the last choice for its negation.
+  void branch_right();
+  /// Goes up to `level` without visiting it.
+  void retreat(std::uint32_t level);
+  void close(Atom atom);
+  void return_to_root();
+  /// From the root, follows as much of `path` as is still open.
+  void replay(const Path& path);
+
+  /// Makes the current solution count as a failure, with nothing like it left to find.
+  void leave_solution();
+
+  /// Whether the strategy's restart policy calls for one, which must then be made.
+  bool take_restart();
+
+ private:
+  Store& store_;
+  SearchState state_;
+  Strategy strategy_;
+  bool keeps_closed_;
+  Outcome outcome_ = Outcome::fixpoint;
+  Path path_;
+  std::size_t stage_ = 0;  ///< Trailed.
+  Atom improvement_ = Atom::constant(true);
+  std::optional<Value> objective_bound_;
+  std::uint64_t restart_at_;
+  SearchStatistics statistics_;
+};
+
+}  // namespace facet

@@ -1,0 +1,53 @@
+#include "solver/search/turns.hpp"
+
+#include <algorithm>
+
+#include "solver/search/restarts.hpp"
+
+namespace facet {
+
+bool Turns::is_over() const {
+  // An annotation gains nothing from a restart, so its turns are longer.
+  const std::uint64_t unit = player_ == Player::activity ? 64 : 256;
+  return conflicts_ >= unit * luby(records_[static_cast<std::size_t>(player_)].turns + 1);
+}
+
+void Turns::record_conflict(std::uint32_t lbd) {
+  ++conflicts_;
+  double& mean = now().mean_lbd;
+  mean += (lbd - mean) / (mean == 0 ? 1 : 1000);
+}
+
+void Turns::pass(std::uint64_t work) {
+  constexpr double memory_in_conflicts = 10'000;
+  const double retention =
+      memory_in_conflicts / (memory_in_conflicts + static_cast<double>(conflicts_));
+  for (Record& record : records_) {
+    record.work *= retention;
+    record.solutions *= retention;
+  }
+  now().work += static_cast<double>(work - work_before_);
+  work_before_ = work;
+  ++now().turns;
+  conflicts_ = 0;
+  if (!has_annotation_) return;
+  const auto& [activity, annotation] = records_;
+  const bool is_owed = annotation.work < annotation_share() * (annotation.work + activity.work);
+  player_ = is_owed ? Player::annotation : Player::activity;
+}
+
+double Turns::annotation_share() const {
+  const auto& [activity, annotation] = records_;
+  const double total_work = activity.work + annotation.work;
+  // Short clauses stand for a fraction of a solution, so they decide only once solutions dry up.
+  const auto merit = [&](const Record& record, double prior) {
+    const double shortest = std::max(1.0, std::min(activity.mean_lbd, annotation.mean_lbd));
+    const double quality = shortest / std::max(shortest, record.mean_lbd);
+    return prior * quality * quality +
+           record.solutions * total_work / (record.work + total_work / 10 + 1);
+  };
+  const double own = merit(annotation, 0.5);
+  return std::clamp(own / (own + merit(activity, 1)), 0.1, 0.8);
+}
+
+}  // namespace facet
