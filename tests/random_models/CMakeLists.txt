@@ -1,0 +1,4 @@
+facet_test(random-model-tests
+  SOURCES agreement.cpp annotations.cpp meanings.cpp model.cpp large_models.cpp small_models.cpp
+          random_models_test.cpp
+  LIBRARIES facet_flatzinc)

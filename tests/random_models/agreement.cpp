@@ -1,0 +1,152 @@
+#include "tests/random_models/agreement.hpp"
+
+#include <array>
+#include <functional>
+
+#include "tests/flatzinc/solve_text.hpp"
+
+namespace facet::random_models {
+namespace {
+
+struct Mode {
+  const char* flags;
+  LearningMode learning;
+  bool is_free;
+};
+
+constexpr std::array modes{Mode{"--learning off", LearningMode::off, false},
+                           Mode{"--learning on", LearningMode::on, false},
+                           Mode{"--learning auto", LearningMode::automatic, false},
+                           Mode{"-f", LearningMode::automatic, true},
+                           Mode{"-f --learning on", LearningMode::on, true},
+                           Mode{"-f --learning off", LearningMode::off, true}};
+
+struct Answer {
+  std::vector<Numbers> solutions;
+  bool is_exhausted;
+  std::string warnings;
+};
+
+Answer solve(const Model& model, const std::string& text, Mode mode, bool wants_all,
+             std::uint64_t seed, Totals& totals) {
+  flatzinc::Options options = test::with_statistics();
+  options.all_solutions = wants_all;
+  options.learning = mode.learning;
+  options.free_search = mode.is_free;
+  options.seed = seed;
+  const test::Report report = test::solve_text(text, options);
+  Answer answer{{}, report.is_complete() || report.is_unsatisfiable(), report.log};
+  for (const std::string& printed : report.solutions()) {
+    answer.solutions.push_back(read_solution(model, printed));
+  }
+  const std::uint64_t nogoods = std::stoull(report.statistic("nogoods"));
+  ++totals.runs;
+  totals.solutions += answer.solutions.size();
+  totals.nogoods += nogoods;
+  totals.backjumps += std::stoull(report.statistic("backjumps"));
+  totals.restarts += std::stoull(report.statistic("restarts"));
+  totals.most_nogoods = std::max(totals.most_nogoods, nogoods);
+  return answer;
+}
+
+/// The truth about a model.
+struct Expected {
+  /// Sorted. With an objective, an optimal one is enough.
+  std::vector<Numbers> solutions;
+  std::function<bool(const Numbers&)> is_solution;
+};
+
+std::string fault_in(Answer answer, const Model& model, const Expected& expected, bool wants_all) {
+  std::vector<Numbers>& found = answer.solutions;
+  if (!answer.warnings.empty()) return "it warned: " + answer.warnings;
+  if (!std::ranges::all_of(found, expected.is_solution)) return "it printed a non-solution";
+  if (found.empty() && !expected.solutions.empty()) return "it found no solution";
+  if (!model.goal && !wants_all && !found.empty()) {
+    return found.size() == 1 ? "" : "it went on after a solution";
+  }
+  if (!answer.is_exhausted) return "it did not finish";
+  if (model.goal) {
+    const auto cost = [&](const Numbers& solution) {
+      return (model.goal->is_maximised ? -1 : 1) * solution[model.goal->unknown];
+    };
+    for (std::size_t i = 1; i < found.size(); ++i) {
+      if (cost(found[i]) >= cost(found[i - 1])) return "a solution was no better than the last";
+    }
+    for (const Numbers& solution : expected.solutions) {
+      if (cost(solution) < cost(found.back())) return "it missed the optimum";
+    }
+    const auto is_matched = [&](const Numbers& other) { return cost(other) == cost(found.back()); };
+    return found.empty() || std::ranges::any_of(expected.solutions, is_matched)
+               ? ""
+               : "it beat the supposed optimum";
+  }
+  std::sort(found.begin(), found.end());
+  const auto repeats = std::unique(found.begin(), found.end());
+  if (repeats != found.end() && !model.branches_on_hidden) return "it repeated a solution";
+  found.erase(repeats, found.end());
+  return found == expected.solutions ? "" : "it listed other solutions than expected";
+}
+
+std::string compare(const Model& model, const Expected& expected, std::span<const Mode> tried,
+                    std::uint64_t seed, Totals& totals) {
+  totals.unsatisfiable_models += expected.solutions.empty() ? 1 : 0;
+  const std::string text = model.text();
+  for (const Mode mode : tried) {
+    for (const bool wants_all : {true, false}) {
+      // With an objective, -a changes only what is printed.
+      if (model.goal && !wants_all) continue;
+      std::string fault;
+      try {
+        fault =
+            fault_in(solve(model, text, mode, wants_all, seed, totals), model, expected, wants_all);
+      } catch (const std::exception& error) {
+        fault = error.what();
+      }
+      if (fault.empty()) continue;
+      std::ostringstream report;
+      report << mode.flags << (wants_all ? " -a" : "") << " -r " << seed << ": " << fault << '\n'
+             << text;
+      return report.str();
+    }
+  }
+  return "";
+}
+
+}  // namespace
+
+std::string compare_with_brute_force(const Model& model, std::uint64_t seed, Totals& totals) {
+  Expected expected{model.solutions(), {}};
+  expected.is_solution = [&](const Numbers& values) {
+    return std::binary_search(expected.solutions.begin(), expected.solutions.end(), values);
+  };
+  return compare(model, expected, modes, seed, totals);
+}
+
+std::string compare_with_plain_search(const Model& model, std::uint64_t seed, Totals& totals) {
+  Expected expected{solve(model, model.text(), modes[0], true, seed, totals).solutions, {}};
+  std::sort(expected.solutions.begin(), expected.solutions.end());
+  expected.is_solution = [&](const Numbers& values) {
+    return std::ranges::all_of(
+        model.constraints, [&](const Constraint& constraint) { return constraint.holds(values); });
+  };
+  // Free search without learning can take minutes on these.
+  return compare(model, expected, std::span(modes).subspan(1, 4), seed, totals);
+}
+
+void count_switches(const Model& model, Switches& switches) {
+  const parser::Model parsed = parser::parse_text(model.text(), "m.fzn");
+  std::ostringstream log;
+  flatzinc::Problem problem(parsed, test::all_solutions(), log);
+  Search search(problem.store, problem.clauses.get(), std::move(problem.strategy),
+                LearningMode::automatic);
+  bool was_learning = true;
+  while (search.next() == SearchResult::solution) {
+    if (problem.store.level() == 0) continue;
+    // Only a search that learns logs its decisions.
+    const bool is_learning = problem.store.log().size() > at_root + 1;
+    if (is_learning != was_learning) ++(is_learning ? switches.to_learning : switches.to_plain);
+    was_learning = is_learning;
+  }
+}
+
+}  // namespace facet::random_models

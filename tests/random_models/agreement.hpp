@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "tests/random_models/model.hpp"
+
+namespace facet::random_models {
+
+/// What the runs went through, to show that agreement means something.
+struct Totals {
+  std::uint64_t runs = 0;
+  std::uint64_t solutions = 0;
+  std::uint64_t unsatisfiable_models = 0;
+  std::uint64_t nogoods = 0;
+  std::uint64_t backjumps = 0;
+  std::uint64_t restarts = 0;
+  std::uint64_t most_nogoods = 0;  ///< In one run.
+};
+
+// Both solve the model in every mode, and describe the first fault. Empty if there is none.
+std::string compare_with_brute_force(const Model& model, std::uint64_t seed, Totals& totals);
+std::string compare_with_plain_search(const Model& model, std::uint64_t seed, Totals& totals);
+
+/// How often `auto` changed engines between one solution and the next.
+struct Switches {
+  std::uint64_t to_plain = 0;
+  std::uint64_t to_learning = 0;
+};
+void count_switches(const Model& model, Switches& switches);
+
+}  // namespace facet::random_models

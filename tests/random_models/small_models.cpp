@@ -1,0 +1,183 @@
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <utility>
+
+#include "tests/random_models/generators.hpp"
+
+namespace facet::random_models {
+namespace {
+
+constexpr double largest_space = 200'000;
+constexpr int sample_count = 20;
+constexpr std::size_t most_constraints = 60;
+
+/// Conflicts come from many loose constraints, where a few tight ones would be settled at the root.
+/// So it samples each candidate's tightness, and adds them until few solutions are expected.
+class Generator {
+ public:
+  explicit Generator(std::uint64_t seed) : dice_(seed) {}
+
+  Model generate() {
+    double expected_solutions = add_unknowns();
+    planted_ = any_assignment();
+    for (int i = 0; i < sample_count; ++i) samples_.push_back(any_assignment());
+    const int wanted_solutions = dice_.pick(std::array{2, 10, 40, 150});
+    const int fewest_passes = dice_.pick(std::array{0, 6, 10, 13, 15, 16});
+    const bool is_planted = !dice_.one_in(5);
+    while (expected_solutions > wanted_solutions && model_.constraints.size() < most_constraints) {
+      expected_solutions *= add_constraint(fewest_passes, is_planted);
+    }
+    if (dice_.one_in(3)) {
+      for (Unknown& unknown : model_.unknowns) unknown.is_shown = !dice_.one_in(3);
+    }
+    if (dice_.one_in(2)) add_goal();
+    annotate(model_, dice_);
+    return std::move(model_);
+  }
+
+ private:
+  /// Returns the number of assignments.
+  double add_unknowns() {
+    const std::string_view mix = dice_.pick(std::array{"iibb", "ibb", "iibbbs", "ibbss", "iiiibb"});
+    const bool has_floats = dice_.one_in(5);
+    // Sets that stay within 0..63 take other views than those with a negative element.
+    lowest_ = dice_.pick(std::array{-3, -1, 0, 1});
+    double space = 1;
+    for (std::size_t i = 0; space * 4 < largest_space; ++i) {
+      const auto type = static_cast<Type>(i < mix.size() ? mix[i] : dice_.pick(mix));
+      const Term term = model_.add({type, domain_for(type)});
+      Unknown& unknown = model_.unknowns.back();
+      unknown.has_float = has_floats && type == Type::integer && !dice_.one_in(3);
+      terms_of(type).push_back(term);
+      if (unknown.has_float) terms_of(Type::floating).push_back(term);
+      space *= static_cast<double>(unknown.domain.size());
+    }
+    return space;
+  }
+
+  Numbers domain_for(Type type) {
+    if (type == Type::boolean) return {0, 1};
+    Numbers values;
+    Number value = lowest_ + dice_.between(0, 1);
+    const bool has_holes = dice_.one_in(2);
+    for (int left = dice_.between(2, type == Type::set ? 4 : 6); left > 0; --left) {
+      values.push_back(value);
+      value += has_holes && dice_.one_in(3) ? 2 : 1;
+    }
+    if (type == Type::integer) return values;
+    Numbers subsets{0};
+    for (const Number element : values) {
+      for (const Number subset : Numbers(subsets)) subsets.push_back(subset | set_of(element));
+    }
+    return subsets;
+  }
+
+  Numbers any_assignment() {
+    Numbers values;
+    for (const Unknown& unknown : model_.unknowns) values.push_back(dice_.pick(unknown.domain));
+    return values;
+  }
+
+  Terms& terms_of(Type type) {
+    return terms_[std::string_view("ibsf").find(static_cast<char>(type))];
+  }
+
+  Term any_term(Type type, bool is_constant) {
+    if (!is_constant && !terms_of(type).empty() && !dice_.one_in(8)) {
+      return dice_.pick(terms_of(type));
+    }
+    if (type == Type::boolean) return constant(dice_.between(0, 1));
+    if (type != Type::set) return constant(dice_.between(-3, 4));
+    Number set = 0;
+    for (int i = 0; i < 5; ++i) set |= dice_.one_in(2) ? set_of(lowest_ + i) : 0;
+    return constant(set);
+  }
+
+  Constraint any_call(const Meaning& meaning, Form form) {
+    Constraint constraint{&meaning, {}, form};
+    const bool is_linear = meaning.name.find("_lin_") != std::string_view::npos;
+    const int least_length = meaning.name.ends_with("imum") || !dice_.one_in(10) ? 1 : 0;
+    const int common_length = dice_.between(least_length, 5);
+    int cells = 0;
+    bool is_constant = false;
+    for (const char letter : meaning.signature) {
+      if (letter == '#') {
+        is_constant = true;
+        continue;
+      }
+      const auto type = static_cast<Type>(std::tolower(letter));
+      Terms& terms = constraint.arguments.emplace_back();
+      if (type == Type::range) {
+        const int first = lowest_ + dice_.between(0, 2);
+        const int size = dice_.between(1, 3);
+        terms = {constant(first), constant(first + size - 1)};
+        cells = std::max(cells, 1) * size;
+        continue;
+      }
+      int length = 1;
+      if (std::isupper(letter) != 0) {
+        length = cells > 0 ? cells : is_linear ? common_length : dice_.between(least_length, 4);
+      }
+      for (; length > 0; --length) terms.push_back(any_term(type, is_constant));
+      is_constant = false;
+    }
+    if (form != Form::plain) constraint.control = any_term(Type::boolean, false);
+    if (dice_.one_in(4)) constraint.annotation = dice_.one_in(4) ? " :: bounds" : " :: domain";
+    return constraint;
+  }
+
+  /// Returns about what share of the assignments it leaves, which is 1 if it found nothing to add.
+  double add_constraint(int fewest_passes, bool is_planted) {
+    const Meaning& meaning = dice_.pick(meanings());
+    for (const Type type : {Type::set, Type::floating}) {
+      if (terms_of(type).empty() && meaning.signature.find("#s") == std::string_view::npos &&
+          meaning.signature.find(static_cast<char>(type)) != std::string_view::npos) {
+        return 1;
+      }
+    }
+    const auto form = static_cast<Form>(meaning.is_reifiable() ? dice_.between(0, 2) : 0);
+    for (int attempt = 0; attempt < 30; ++attempt) {
+      Constraint constraint = any_call(meaning, form);
+      if (is_planted && !constraint.holds(planted_)) continue;
+      const auto passes = std::ranges::count_if(
+          samples_, [&](const Numbers& sample) { return constraint.holds(sample); });
+      if (passes < std::max(fewest_passes, is_planted ? 0 : 1)) continue;
+      if (passes == sample_count && !dice_.one_in(10)) continue;
+      model_.constraints.push_back(std::move(constraint));
+      return static_cast<double>(passes + 1) / (sample_count + 1);
+    }
+    return 1;
+  }
+
+  /// A sum, as one small unknown alone is soon at its best.
+  void add_goal() {
+    Term objective = dice_.pick(terms_of(Type::integer));
+    if (!dice_.one_in(4)) {
+      objective = model_.add({Type::integer, numbers_between(-60, 60)});
+      Terms weights{constant(-1)};
+      Terms terms{objective};
+      for (const Term term : terms_of(Type::integer)) {
+        weights.push_back(constant(dice_.between(-3, 3)));
+        terms.push_back(term);
+      }
+      model_.constraints.push_back({&meaning_of("int_lin_eq"), {weights, terms, {constant(0)}}});
+    }
+    Unknown& unknown = model_.unknowns[objective.number];
+    unknown.is_shown = true;
+    model_.goal = Goal{objective.number, dice_.one_in(2), unknown.has_float};
+  }
+
+  Dice dice_;
+  Model model_;
+  std::array<Terms, 4> terms_;
+  int lowest_ = 0;
+  Numbers planted_;
+  std::vector<Numbers> samples_;
+};
+
+}  // namespace
+
+Model small_model(std::uint64_t seed) { return Generator(seed).generate(); }
+
+}  // namespace facet::random_models
