@@ -26,11 +26,15 @@ void check_call(const Meaning& meaning, const std::string& call, bool (*accepts)
                                 v.z, v.a, v.b, v.c, r));
   }
   INFO(call);
-  const Report report =
-      solve_text(declarations + "constraint " + call + "; solve satisfy;", all_solutions());
-  CHECK(report.solutions().size() == expected.size());
-  CHECK((report.distinct_solutions() == expected));
-  CHECK(report.is_complete());
+  const std::string model = declarations + "constraint " + call + "; solve satisfy;";
+  // With learning, some builtins are posted as clauses.
+  for (const LearningMode mode : {LearningMode::off, LearningMode::automatic}) {
+    CAPTURE(mode);
+    const Report report = solve_text(model, in_mode(mode, all_solutions()));
+    CHECK(report.solutions().size() == expected.size());
+    CHECK((report.distinct_solutions() == expected));
+    CHECK(report.is_complete());
+  }
 }
 
 }  // namespace
@@ -92,6 +96,16 @@ TEST_CASE("bool2int shares one variable, and both domains still hold") {
   CHECK(report.solutions() == std::vector<std::string>{"a = true; b = true; i = 1;"});
   CHECK(report.statistic("variables") == "2");
   CHECK(report.statistic("propagators") == "0");
+}
+
+TEST_CASE("an implied membership is refuted by holes that cover the set") {
+  const std::string set = GENERATE("2..2", "2..3");
+  const Report report = solve_text(
+      "var {1, 4}: x :: output_var; var bool: b :: output_var; constraint set_in_imp(x, " + set +
+          ", b); solve :: bool_search([b], input_order, indomain_max) satisfy;",
+      in_mode(GENERATE(from_range(every_mode)), with_statistics()));
+  CHECK(report.solutions() == std::vector<std::string>{"x = 1; b = false;"});
+  CHECK(report.statistic("failures") == "0");
 }
 
 TEST_CASE("the domain annotation strengthens a linear equation") {

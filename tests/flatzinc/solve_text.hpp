@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <set>
 #include <sstream>
@@ -48,6 +49,14 @@ struct Report {
 inline flatzinc::Options all_solutions() {
   flatzinc::Options options;
   options.all_solutions = true;
+  return options;
+}
+
+inline constexpr std::array every_mode{LearningMode::off, LearningMode::on,
+                                       LearningMode::automatic};
+
+inline flatzinc::Options in_mode(LearningMode mode, flatzinc::Options options = {}) {
+  options.learning = mode;
   return options;
 }
 

@@ -40,7 +40,11 @@ void post_member(Poster poster, IntVar x, std::span<const Range> set) {
   const std::vector<Range> inside = to_vector(Intersection(Cache(set), Singleton(bounds(x))));
   if (inside.size() == 1 && poster.takes_clauses() && poster.mode() == Poster::Mode::implied &&
       !poster.is_negated()) {
-    return poster.post_atoms(std::array{x.at_least(inside[0].min), x.at_most(inside[0].max)});
+    // Only where one atom says it: two bounds would not see holes that cover all between them.
+    const Range run = inside[0];
+    if (run.min == run.max) return poster.post_atoms(std::array{x.equal_to(run.min)});
+    if (run.min == x.min()) return poster.post_atoms(std::array{x.at_most(run.max)});
+    if (run.max == x.max()) return poster.post_atoms(std::array{x.at_least(run.min)});
   }
   poster.post([&] { return Member(x, inside); },
               [&] { return Member(x, to_vector(Complement(Cache(inside), bounds(x)))); });
