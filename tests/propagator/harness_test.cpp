@@ -19,6 +19,7 @@ enum class Flaw : std::uint8_t {
   omits_premise,
   invents_premise,
   omits_conflict_premise,
+  omits_premise_of_weaker_bound,
   leaves_state_untrailed,
   lazier_when_explaining,
 };
@@ -52,6 +53,13 @@ class FlawedLess {
                                                                      : Status::fixpoint;
   }
 
+  /// The payload is the bound that was imposed on y.
+  void explain(Reason& why, const Past& past, std::uint32_t payload) const {
+    const bool is_weaker = static_cast<std::uint32_t>(y_.max(past) + 1) != payload;
+    if (!is_weaker || flaw_ != Flaw::omits_premise_of_weaker_bound)
+      why.add(x_.at_least(y_.max(past)));
+  }
+
  private:
   bool cap_x(Context& context) const {
     Value bound = y_.max() - (flaw_ == Flaw::prunes_too_much ? 2 : 1);
@@ -63,7 +71,7 @@ class FlawedLess {
   }
   bool lift_y(Context& context) const {
     return flaw_ == Flaw::prunes_too_little ||
-           y_.raise_min(context, x_.min() + 1, [&](Reason& why) { why.add_min(x_); });
+           y_.raise_min(context, x_.min() + 1, Lazy{static_cast<std::uint32_t>(x_.min() + 1)});
   }
 
   IntVar x_;
@@ -116,6 +124,7 @@ TEST_CASE("the harness finds lost propagation without any claim") {
 TEST_CASE("the harness finds bad reasons") {
   CHECK(finds(Fault::weak_reason, Flaw::omits_premise));
   CHECK(finds(Fault::weak_reason, Flaw::omits_conflict_premise));
+  CHECK(finds(Fault::weak_reason, Flaw::omits_premise_of_weaker_bound));
   CHECK(finds(Fault::untrue_premise, Flaw::invents_premise));
 }
 

@@ -6,13 +6,13 @@ namespace facet::harness {
 namespace {
 
 void check_instance(const Instance& instance, const Random& random, bool search_explains,
-                    Counts& counts) {
-  Posting plain(instance, false);
+                    bool has_clauses, Counts& counts) {
+  Posting plain(instance, false, has_clauses);
   if (!plain.propagate()) {
     if (!instance.solutions.empty()) throw Violation(Fault::lost_solution, "the root failed");
     return;
   }
-  Posting explained(instance, true);
+  Posting explained(instance, true, has_clauses);
   if (!explained.propagate() ||
       check_walk(plain, random, counts) != check_walk(explained, random, counts)) {
     throw Violation(Fault::changed_by_explaining, "the same decisions gave other domains");
@@ -39,15 +39,18 @@ Report examine(const Case& tested, std::uint64_t seeds) {
     const Mode mode = tested.is_reifiable ? modes[number % modes.size()] : Mode{};
     const Instance instance(tested, mode, random);
     const bool search_explains = random.one_in(2);
-    ++report.counts.instances;
-    try {
-      check_instance(instance, random, search_explains, report.counts);
-    } catch (const Creeping&) {
-      ++report.counts.abandoned;
-    } catch (const Violation& violation) {
-      report.faults.try_emplace(
-          violation.fault,
-          fmt::format("instance {}: {}\n{}", number, instance.describe(), violation.what()));
+    for (const bool has_clauses : {false, true}) {
+      ++report.counts.instances;
+      try {
+        check_instance(instance, random, search_explains, has_clauses, report.counts);
+      } catch (const Creeping&) {
+        ++report.counts.abandoned;
+      } catch (const Violation& violation) {
+        report.faults.try_emplace(
+            violation.fault,
+            fmt::format("instance {}{}: {}\n{}", number, has_clauses ? " with clauses" : "",
+                        instance.describe(), violation.what()));
+      }
     }
   }
   return report;

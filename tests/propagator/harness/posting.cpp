@@ -57,7 +57,9 @@ bool Coordinate::meets(Range values) const {
   return half.empty() ? values.contains(value) : !are_disjoint(Cache(half), Singleton(values));
 }
 
-Posting::Posting(const Instance& instance, bool is_explaining) : instance_(instance) {
+Posting::Posting(const Instance& instance, bool is_explaining, bool has_clauses)
+    : instance_(instance) {
+  if (has_clauses) clauses_.emplace(store_);
   store_.set_explaining(is_explaining);
   for (const Unknown& unknown : instance.unknowns) {
     if (unknown.is_set) {

@@ -2,9 +2,11 @@
 
 #include <cstddef>
 #include <exception>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "solver/learn/clause_store.hpp"
 #include "tests/propagator/harness/instance.hpp"
 
 namespace facet::harness {
@@ -28,9 +30,11 @@ struct Creeping : std::exception {};
 /// An instance in a store of its own, posted but not yet propagated.
 class Posting {
  public:
-  Posting(const Instance& instance, bool is_explaining);
+  /// With `has_clauses`, what can be posted as clauses is, as it is for a search that learns.
+  Posting(const Instance& instance, bool is_explaining, bool has_clauses);
 
   const Instance& instance() const { return instance_; }
+  bool has_clauses() const { return clauses_.has_value(); }
   Store& store() { return store_; }
   const Store& store() const { return store_; }
   const std::vector<Variable*>& variables_of(std::size_t unknown) const {
@@ -57,6 +61,7 @@ class Posting {
 
   const Instance& instance_;
   Store store_;
+  std::optional<ClauseStore> clauses_;
   std::vector<std::vector<Variable*>> variables_;
   std::size_t rounds_ = 0;
 };

@@ -2,20 +2,32 @@
 
 #include <algorithm>
 #include <optional>
+#include <set>
 
 #include "tests/propagator/harness/checks.hpp"
 
 namespace facet::harness {
 namespace {
 
-/// The one place that asks for explanations, of an Inference or a Conflict.
-std::vector<Atom> premises_of(const Store& store, const auto& explained) {
-  Stack<Atom> stack;
-  Reason why(store.log(), stack);
-  store.log().explain(explained, why);
-  std::vector<Atom> premises(stack.size());
-  for (std::size_t i = 0; i < premises.size(); ++i) premises[i] = stack[i];
-  return premises;
+std::vector<Atom> premises_from(const Store& store, const auto& explain) {
+  Stack<Atom> premises;
+  Reason why(store.log(), premises);
+  explain(why);
+  return {premises.items().begin(), premises.items().end()};
+}
+
+/// What analysis may need of an inference: all of it, or a weaker bound that was new too. Of a long
+/// step it takes both ends and the middle.
+std::vector<Inference> needs_of(const Inference& inference) {
+  std::vector<Inference> needs{inference};
+  if (inference.atom.relation >= Relation::equal) return needs;
+  const Value direction = inference.atom.relation == Relation::at_least ? 1 : -1;
+  const Value step = (inference.atom.value - inference.other) * direction;
+  for (const Value part : std::set<Value>{1, 2, 3, step / 2, step - 3, step - 2, step - 1}) {
+    if (part < 1 || part >= step) continue;
+    needs.emplace_back(inference).atom.value = inference.other + part * direction;
+  }
+  return needs;
 }
 
 /// What the log has said of one variable so far. A bound does not skip holes until the log says so,
@@ -108,8 +120,11 @@ void check_log(const Posting& posting, const Domains& root, const std::vector<Po
   for (Position at = at_root + 1; at < store.log().size(); ++at) {
     const Inference& inference = store.log()[at];
     if (inference.cause.kind != Cause::Kind::decision) {
-      check_reason(premises_of(store, inference), &inference, known, solutions);
-      ++counts.reasons;
+      for (const Inference& need : needs_of(inference)) {
+        const auto explain = [&](Reason& why) { store.explain(at, need.atom, why); };
+        check_reason(premises_from(store, explain), &need, known, solutions);
+        ++counts.reasons;
+      }
     }
     known[index_of(inference.atom.variable)].learn(inference);
   }
@@ -119,7 +134,8 @@ void check_log(const Posting& posting, const Domains& root, const std::vector<Po
     throw Violation(Fault::log_differs, fmt::format("the log does not give the domain of x{}", i));
   }
   if (has_failed) {
-    check_reason(premises_of(store, store.conflict()), nullptr, known, solutions);
+    const auto explain = [&](Reason& why) { store.explain_conflict(why); };
+    check_reason(premises_from(store, explain), nullptr, known, solutions);
     ++counts.conflicts;
   }
 }

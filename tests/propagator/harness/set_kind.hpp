@@ -20,5 +20,7 @@ std::vector<Value> masks_between(Value lower, Value upper);
 Kind set(Range universe = {-2, 2});
 /// The same with runs so long that the log holds the removal of one as a single entry. Sampled.
 Kind wide_set();
+/// Within 0..63, where propagators read a set as one word. Most other sets have a negative element.
+inline Kind word_set(Value last = 3) { return {"word set", set({0, last}).draw}; }
 
 }  // namespace facet::harness

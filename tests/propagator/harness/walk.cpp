@@ -10,8 +10,8 @@ namespace {
 
 /// Posts the instance afresh on its root domains, so that the same propagators are chosen, and runs
 /// every one of them on `domains`. That relies on no subscription, status or trailed state.
-void check_fixpoint(const Instance& instance, const Domains& domains) {
-  Posting fresh(instance, false);
+void check_fixpoint(const Posting& posting, const Domains& domains) {
+  Posting fresh(posting.instance(), false, posting.has_clauses());
   Store& store = fresh.store();
   for (std::uint32_t i = 0; i < domains.size(); ++i) {
     Variable& x = store.variable(VariableId{i});
@@ -162,7 +162,7 @@ class Walk {
       check_log(posting_, path_.front().domains, solutions_, !consistent, counts_);
     } else if (consistent) {
       // The walk that explains must meet the same domains, so it need not repeat these.
-      check_fixpoint(posting_.instance(), path_.back().domains);
+      check_fixpoint(posting_, path_.back().domains);
       ++counts_.fixpoints;
       check_claim(posting_, remaining, counts_);
     }

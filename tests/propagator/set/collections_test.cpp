@@ -68,7 +68,7 @@ bool are_inverse(Values xs, Value x_first, Values ys, Value y_first) {
 
 const std::vector<std::pair<std::size_t, Kind>>& array_shapes() {
   static const std::vector<std::pair<std::size_t, Kind>> shapes{
-      {0, set()}, {1, set()}, {3, set({-1, 1})}, {2, wide_set()}};
+      {0, set()}, {1, set()}, {3, set({-1, 1})}, {3, word_set(2)}, {2, wide_set()}};
   return shapes;
 }
 

@@ -12,8 +12,11 @@ using Operation = Value (*)(Value, Value);
 
 void verify_operation(const std::string& name, Post post, Operation operation) {
   const Kind empty{"", set({1, 0}).draw};
-  const std::vector<std::vector<Kind>> signatures{
-      repeated(3, set({-2, 1})), repeated(3, wide_set()), {set(), set(), empty}};
+  const std::vector<std::vector<Kind>> signatures{repeated(3, set({-2, 1})),
+                                                  repeated(3, word_set()),
+                                                  {word_set(), set(), word_set()},
+                                                  repeated(3, wide_set()),
+                                                  {set(), set(), empty}};
   for (const std::vector<Kind>& kinds : signatures) {
     verify({.name = name + " into " + (kinds[2].name.empty() ? "the empty set" : kinds[2].name),
             .arguments = kinds,

@@ -28,7 +28,7 @@ Case subset_on(const Kind& kind) {
 }
 
 TEST_CASE("a set variable and its cardinality", "[set]") {
-  for (const Kind& kind : {set({-3, 3}), wide_set()}) {
+  for (const Kind& kind : {set({-3, 3}), word_set(4), wide_set()}) {
     verify({.name = "any " + kind.name,
             .arguments = {kind},
             .post = [](Poster /*p*/, const Arguments& /*x*/) {},
@@ -39,11 +39,11 @@ TEST_CASE("a set variable and its cardinality", "[set]") {
 }
 
 TEST_CASE("subset", "[set]") {
-  for (const Kind& kind : {set(), wide_set()}) verify(subset_on(kind));
+  for (const Kind& kind : {set(), word_set(), wide_set()}) verify(subset_on(kind));
 }
 
 TEST_CASE("set equality", "[set]") {
-  for (const Kind& kind : {set(), wide_set()}) {
+  for (const Kind& kind : {set(), word_set(), wide_set()}) {
     verify({.name = "equal " + kind.name,
             .arguments = {kind, kind},
             .post = [](Poster p, const Arguments& x) { post_set_equal(p, x.set(0), x.set(1)); },
@@ -65,11 +65,9 @@ TEST_CASE("set order", "[set]") {
 
 TEST_CASE("membership through a singleton view", "[set]") {
   // A single value takes the view of a constant, and a fixed set the integer propagator.
-  const std::vector<std::vector<Kind>> signatures{{integer({-3, 3}), set()},
-                                                  {near({0}), set()},
-                                                  {extreme(), set()},
-                                                  {unbounded(), set()},
-                                                  {wide(500), wide_set()}};
+  const std::vector<std::vector<Kind>> signatures{
+      {integer({-3, 3}), set()}, {integer({-1, 4}), word_set()}, {near({0}), set()},
+      {extreme(), set()},        {unbounded(), set()},           {wide(500), wide_set()}};
   for (const std::vector<Kind>& kinds : signatures) {
     verify({.name = kinds[0].name + " in " + kinds[1].name,
             .arguments = kinds,
