@@ -32,10 +32,26 @@ class CommandLine(unittest.TestCase):
 
     def test_bad_usage_exits_with_2(self):
         for arguments in [[], ["-x", "-"], ["-t", "soon", "-"], ["-n", "-3", "-"], ["a", "b"],
-                          ["-r", "99999999999999999999", "-"]]:
+                          ["-r", "99999999999999999999", "-"], ["--learning", "maybe", "-"],
+                          ["-", "--learning"]]:
             done = facet(*arguments, text=SMALL)
             self.assertEqual((done.returncode, done.stdout), (2, ""), arguments)
             self.assertTrue(done.stderr)
+
+    def test_learning_modes(self):
+        clash = ("var 1..2: x; var 1..2: y; var 1..2: z; constraint int_ne(x, y);"
+                 "constraint int_ne(x, z); constraint int_ne(y, z); solve satisfy;")
+        for flags, learns in [([], True), (["--learning", "auto"], True),
+                              (["--learning", "on"], True), (["--learning", "off"], False)]:
+            done = facet("-s", *flags, "-", text=clash)
+            self.assertEqual((done.returncode, done.stderr), (0, ""), flags)
+            self.assertIn("=====UNSATISFIABLE=====\n", done.stdout)
+            self.assertEqual("nogoods=0\n" not in done.stdout, learns, flags)
+
+    def test_missing_debug_solution_exits_with_1(self):
+        done = facet("--debug-solution", "no-such-file.txt", "-", text=SMALL)
+        self.assertEqual((done.returncode, done.stdout), (1, ""))
+        self.assertIn("no-such-file.txt", done.stderr)
 
     def test_bad_input_exits_with_1(self):
         done = facet("-", text="var 1..3: x;\nconstraint int_le(x, y);\nsolve satisfy;")

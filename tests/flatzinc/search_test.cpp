@@ -133,7 +133,8 @@ TEST_CASE("every heuristic and restart policy lists each solution once") {
                ":: int_search(q, smallest, indomain_middle, complete) :: restart_geometric(1.5, 1)",
                ":: restart_none");
   INFO(search);
-  const Report report = solve_text(queens(8, search), with_statistics(all_solutions()));
+  const Report report = solve_text(queens(8, search), in_mode(GENERATE(from_range(every_mode)),
+                                                              with_statistics(all_solutions())));
   CHECK(report.solutions().size() == 92);
   CHECK(report.distinct_solutions().size() == 92);
   CHECK(report.is_complete());
@@ -144,7 +145,7 @@ TEST_CASE("every heuristic and restart policy lists each solution once") {
 }
 
 TEST_CASE("free search is complete too") {
-  flatzinc::Options options = all_solutions();
+  flatzinc::Options options = in_mode(GENERATE(from_range(every_mode)), all_solutions());
   options.free_search = true;
   CHECK(solve_text(queens(8, ""), options).solutions().size() == 92);
   CHECK(solve_text(queens(3, ""), options).is_unsatisfiable());
@@ -154,7 +155,7 @@ TEST_CASE("a wide objective is reached in few steps") {
   const Report report = solve_text(
       "var 0..5000000000: a; var 0..5000000000: b; var int: gain :: output_var :: is_defined_var;"
       "constraint int_lt(a, b); constraint int_plus(a, b, gain); solve maximize gain;",
-      all_solutions());
+      in_mode(GENERATE(from_range(every_mode)), all_solutions()));
   CHECK(report.solutions().back() == "gain = 9999999999;");
   CHECK(report.solutions().size() < 100);
   CHECK(report.is_complete());
