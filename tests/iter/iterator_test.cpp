@@ -5,6 +5,7 @@
 #include "solver/iter/set_operations.hpp"
 #include "solver/iter/transforms.hpp"
 #include "solver/iter/values.hpp"
+#include "solver/iter/word_ranges.hpp"
 #include "tests/support/value_set.hpp"
 
 namespace facet::test {
@@ -66,6 +67,37 @@ TEST_CASE("binary operations agree with sets") {
     REQUIRE(are_disjoint(a.ranges(), b.ranges()) == both.empty());
     REQUIRE(is_subset(a.ranges(), b.ranges()) == only_a.empty());
   });
+}
+
+TEST_CASE("operations on words agree with those on ranges, alone or mixed") {
+  const auto word_of = [](const Sample& sample) {
+    WordRanges::Word bits = 0;
+    for (const Value value : sample.values) bits |= WordRanges::Word{1} << value;
+    return WordRanges(bits);
+  };
+  Dice dice(3);
+  for (int round = 0; round < 1000; ++round) {
+    const Trial trial{dice, WordRanges::frame};
+    const Range range{dice.within(trial.frame), dice.within(trial.frame)};
+    CAPTURE(trial.a.stored, trial.b.stored, range);
+    const Cache a = trial.a.ranges();
+    const Cache b = trial.b.ranges();
+    const auto check = [&](auto left, auto right) {
+      REQUIRE(to_vector(left) == trial.a.stored);
+      REQUIRE(count_values(left) == std::ssize(trial.a.values));
+      REQUIRE(to_vector(Intersection(left, right)) == to_vector(Intersection(a, b)));
+      REQUIRE(to_vector(Difference(left, right)) == to_vector(Difference(a, b)));
+      REQUIRE(to_vector(Union(left, right)) == to_vector(Union(a, b)));
+      REQUIRE(to_vector(Complement(left, range)) == to_vector(Complement(a, range)));
+      REQUIRE(are_disjoint(left, right) == are_disjoint(a, b));
+      REQUIRE(is_subset(left, right) == is_subset(a, b));
+    };
+    check(word_of(trial.a), word_of(trial.b));
+    check(word_of(trial.a), b);
+    check(a, word_of(trial.b));
+    REQUIRE(to_vector(WordRanges(range)) == to_vector(Singleton(range)));
+  }
+  CHECK(to_vector(WordRanges(WordRanges::frame)) == Ranges{WordRanges::frame});
 }
 
 TEST_CASE("a complement stays within its universe") {

@@ -5,6 +5,7 @@
 #include "solver/view/set_complement.hpp"
 #include "solver/view/set_constant.hpp"
 #include "solver/view/set_singleton.hpp"
+#include "solver/view/word_set.hpp"
 #include "tests/support/premises.hpp"
 #include "tests/support/probe.hpp"
 #include "tests/support/value_set.hpp"
@@ -26,8 +27,17 @@ struct World {
 struct Scene {
   explicit Scene(std::uint64_t seed) : dice(seed) {}
 
-  SetVar make_set() {
-    const ValueSet upper = dice.subset_of(universe);
+  SetVar make_set() { return make_set(dice.subset_of(universe)); }
+
+  WordSetView make_word_set() {
+    ValueSet upper = dice.subset_of({0, universe.max});
+    upper.insert(dice.within({0, universe.max}));
+    const SetVar s = make_set(upper);
+    REQUIRE(WordSetView::fits(s));
+    return WordSetView(s);
+  }
+
+  SetVar make_set(const ValueSet& upper) {
     worlds = {{}};
     for (const Value value : upper) {
       for (World world : std::vector(worlds)) {
@@ -238,6 +248,30 @@ void check_view(auto&& make) {
 
 TEST_CASE("the identity view of a set", "[set]") {
   check_view([](Scene& scene) { return scene.make_set(); });
+}
+
+TEST_CASE("the word view of a set", "[set]") {
+  check_view([](Scene& scene) { return scene.make_word_set(); });
+}
+
+TEST_CASE("the word view reaches both ends of a word, and no further", "[set]") {
+  Store store;
+  for (const Range frame : {Range{-1, 5}, Range{60, 64}, Range{0, 62}, Range{1, 63}}) {
+    CHECK_FALSE(WordSetView::fits(new_set_variable(store, Ranges{frame})));
+  }
+  for (const Range frame : {Range{0, 61}, Range{2, 63}, Range{63, 63}}) {
+    CAPTURE(frame);
+    const SetVar s = new_set_variable(store, Ranges{frame});
+    REQUIRE(WordSetView::fits(s));
+    const WordSetView word(s);
+    CHECK(to_vector(word.upper()) == Ranges{frame});
+    CHECK(word.lower().done());
+    REQUIRE(word.include(store, only(frame.max), unconditionally));
+    CHECK(to_vector(word.lower()) == Ranges{{frame.max, frame.max}});
+    REQUIRE(word.exclude(store, Singleton({frame.min, frame.max - 1}), unconditionally));
+    CHECK(to_vector(word.upper()) == Ranges{{frame.max, frame.max}});
+    CHECK(word.fixed());
+  }
 }
 
 TEST_CASE("the empty set, and the universe as its complement", "[set]") {
