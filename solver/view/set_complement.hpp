@@ -51,7 +51,9 @@ class ComplementView {
 
  private:
   auto everything() const {
-    return std::conditional_t<WordIterator<decltype(s_.upper())>, WordRanges, Singleton>(universe_);
+    // The empty constant reads as a word too, but has no frame to keep its universe within one.
+    constexpr bool fits_word = WordIterator<decltype(s_.upper())> && requires(S s) { s.frame(); };
+    return std::conditional_t<fits_word, WordRanges, Singleton>(universe_);
   }
 
   S s_;

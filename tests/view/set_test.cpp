@@ -279,6 +279,12 @@ TEST_CASE("the empty set, and the universe as its complement", "[set]") {
   check_view([](Scene& scene) { return scene.complemented(scene.make_empty()); });
 }
 
+TEST_CASE("the complement of the empty set may lie outside a word", "[set]") {
+  for (const Range whole : {Range{-3, 3}, Range{60, 70}}) {
+    CHECK(to_vector(complement(EmptySet(), whole).lower()) == Ranges{whole});
+  }
+}
+
 TEST_CASE("a constant set and its complement", "[set]") {
   check_view([](Scene& scene) { return scene.make_constant(); });
   check_view([](Scene& scene) { return scene.complemented(scene.make_constant()); });
