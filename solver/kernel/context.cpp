@@ -116,6 +116,7 @@ bool Context::log_removal(Variable& x, Range gap, Cause cause) {
   log_.append({x.id, Relation::not_equal, gap.min}, gap.max, cause);
   const Range old = x.bounds();
   erase(x, gap);
+  if (x.bounds() == old) x.holes->note(gap, log_.size() - 1);
   log_consequences(x, old);
   return true;
 }

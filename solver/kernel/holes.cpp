@@ -16,6 +16,12 @@ Value Holes::count(Range bounds) const {
   return total;
 }
 
+void Holes::note(Range values, std::uint32_t number) {
+  if (!keeps_notes()) return;
+  if (notes_.empty()) notes_.resize(frame_.size());
+  std::fill_n(notes_.begin() + (values.min - frame_.min), values.size(), number);
+}
+
 std::size_t Holes::first_gap_reaching(Value value) const {
   return std::partition_point(gaps_.begin(), gaps_.end(),
                               [&](Range gap) { return gap.max < value; }) -

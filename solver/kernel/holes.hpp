@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "solver/iter/bitset.hpp"
@@ -46,6 +47,14 @@ class Holes {
   /// Undoes `erase(range)`.
   void restore(Range range) { uses_bits_ ? bits_.insert(range) : erase_gap(range); }
 
+  /// Unless the frame is wide, a number can be noted on each value. The log keeps its place there.
+  bool keeps_notes() const { return frame_.size() <= Value{1} << 16; }
+  void note(Range values, std::uint32_t number);
+  /// 0 if there is none.
+  std::uint32_t note_on(Value value) const {
+    return notes_.empty() ? 0 : notes_[value - frame_.min];
+  }
+
  private:
   std::size_t first_gap_reaching(Value value) const;
   const Range* gap_around(Value value) const;
@@ -57,6 +66,7 @@ class Holes {
   bool uses_bits_ = false;
   Bitset bits_;
   Range frame_;
+  std::vector<std::uint32_t> notes_;
   std::vector<Range> gaps_;  ///< Ascending and not adjacent.
 };
 

@@ -1,7 +1,5 @@
 #include "solver/kernel/inference_log.hpp"
 
-#include <algorithm>
-#include <bit>
 #include <cassert>
 
 namespace facet {
@@ -13,11 +11,6 @@ void Reason::add_gap(const Variable& x, Range values) {
   if (values.min > x.max) return add({x.id, Relation::at_most, values.min - 1});
   // Both bounds are in the domain, so the values lie strictly between them.
   log_.explain_holes(x.id, values, *this);
-}
-
-void InferenceLog::prepare(std::size_t variable_count) {
-  histories_.resize(variable_count);
-  removal_hints_.resize(std::min<std::size_t>(std::bit_ceil(64 * variable_count), 1 << 18));
 }
 
 bool InferenceLog::removes(Position position, VariableId variable, Value value) const {
@@ -37,8 +30,10 @@ Position InferenceLog::position_of_removal(const Variable& x, Value value) const
       return removes(bound - 1, x.id, value) ? bound - 1 : bound;
     }
   }
-  const Position hint = removal_hints_[hint_slot(x.id, value)];
-  if (hint < size() && removes(hint, x.id, value)) return hint;
+  if (x.holes->keeps_notes()) {
+    const Position noted = x.holes->note_on(value);
+    return noted < size() && removes(noted, x.id, value) ? noted : at_root;
+  }
   Position at = latest(x.id, Relation::not_equal);
   while (at != at_root && !removes(at, x.id, value)) at = inferences_[at].previous;
   return at;

@@ -54,7 +54,7 @@ class InferenceLog {
  public:
   InferenceLog() { inferences_.push({}); }
 
-  void prepare(std::size_t variable_count);
+  void prepare(std::size_t variable_count) { histories_.resize(variable_count); }
 
   Position size() const { return static_cast<Position>(inferences_.size()); }
   const Inference& operator[](Position position) const { return inferences_[position]; }
@@ -94,8 +94,7 @@ class InferenceLog {
     History& history = histories_[index_of(atom.variable)];
     const auto relation = static_cast<std::size_t>(atom.relation);
     const Position previous = history.latest[relation];
-    if (atom.relation == Relation::not_equal)
-      removal_hints_[hint_slot(atom.variable, atom.value)] = size();
+
     if (previous == at_root && atom.relation < Relation::equal)
       history.root_bounds[relation] = other;
     history.latest[relation] = size();
@@ -121,19 +120,13 @@ class InferenceLog {
     std::array<Value, 2> root_bounds{};
   };
 
-  std::size_t hint_slot(VariableId variable, Value value) const {
-    return (index_of(variable) * std::uint64_t{0x9e3779b1} + static_cast<std::uint64_t>(value)) &
-           (removal_hints_.size() - 1);
-  }
   bool removes(Position position, VariableId variable, Value value) const;
   void copy_premises(Cause cause, Reason& why) const;
 
   Stack<Inference> inferences_;
   Stack<Atom> premises_;
   std::vector<History> histories_;
-  /// Where a value was last removed, by hash. A hint may be stale, and spares a walk when it is
-  /// not.
-  std::vector<Position> removal_hints_;
+
   std::vector<Mark> marks_;
 };
 

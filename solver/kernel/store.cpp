@@ -83,7 +83,11 @@ Outcome Store::propagate() {
 
 template <bool MayLearn>
 Outcome Store::run_queue() {
+  // Bounds that creep would fill the memory with their log, so it pauses until this level is
+  // undone.
+  const std::uint64_t log_limit = log_.size() + 200'000 + 16 * std::uint64_t{variable_count()};
   while (!should_stop()) {
+    if (MayLearn && log_.size() > log_limit) explaining_ = false;
     if (MayLearn && removals_.size() > 0 && !clauses_->propagate()) return Outcome::failed;
     const std::optional<PropagatorId> next = scheduler_.pop();
     if (!next) return Outcome::fixpoint;
@@ -122,6 +126,7 @@ void Store::push_level() {
 void Store::backtrack_to(std::uint32_t level) {
   trail_.backtrack_to(level);
   scheduler_.backtrack_to(level);
+  if (level < log_[log_.size() - 1].level) explaining_ = true;
   if (explaining_) log_.backtrack_to(level);
   if (clauses_ != nullptr) {
     removals_.truncate(0);
@@ -133,7 +138,7 @@ void Store::backtrack_to(std::uint32_t level) {
 
 void Store::set_explaining(bool wanted) {
   wants_explanations_ = wanted;
-  if (wanted || !explaining_) return;
+  if (wanted || (!explaining_ && log_.size() == 1)) return;
   log_.backtrack_to(0);
   explaining_ = false;
 }

@@ -21,9 +21,10 @@ void Minimiser::minimise(std::vector<Need>& needs) {
   }
   // What is left may be implied by a later fact on the same variable, which is then kept.
   for (std::size_t i = 1; i < needs.size(); ++i) {
-    for (std::uint32_t later = next_need_[i]; later != none && !is_dropped_[i];
-         later = next_need_[later]) {
-      is_dropped_[i] = !is_dropped_[later] && implies(needs[later].atom, needs[i].atom);
+    for (std::uint32_t other = first_need_[index_of(needs[i].atom.variable)];
+         other != none && !is_dropped_[i]; other = next_need_[other]) {
+      is_dropped_[i] =
+          other < i && !is_dropped_[other] && implies(needs[other].atom, needs[i].atom);
     }
   }
 
@@ -31,6 +32,7 @@ void Minimiser::minimise(std::vector<Need>& needs) {
   for (std::size_t i = 0; i < needs.size(); ++i) {
     first_need_[index_of(needs[i].atom.variable)] = none;
     earliest_at_level_[store_.log()[needs[i].position].level] = none;
+    need_at_[needs[i].position] = none;
     if (!is_dropped_[i]) needs[kept++] = needs[i];
   }
   needs.resize(kept);
@@ -43,11 +45,17 @@ void Minimiser::index(const std::vector<Need>& needs) {
   first_need_.resize(store_.variable_count(), none);
   if (earliest_at_level_.size() <= store_.level())
     earliest_at_level_.resize(store_.level() + 1, none);
-  if (verdicts_.size() < store_.log().size()) verdicts_.resize(store_.log().size());
+  if (verdicts_.size() < store_.log().size()) {
+    verdicts_.resize(store_.log().size());
+    need_at_.resize(verdicts_.size(), none);
+  }
   next_need_.resize(needs.size());
   is_dropped_.assign(needs.size(), false);
   for (std::uint32_t i = 0; i < needs.size(); ++i) {
-    next_need_[i] = std::exchange(first_need_[index_of(needs[i].atom.variable)], i);
+    if (needs[i].atom.relation != Relation::not_equal) {
+      next_need_[i] = std::exchange(first_need_[index_of(needs[i].atom.variable)], i);
+    }
+    need_at_[needs[i].position] = i;
     earliest_at_level_[store_.log()[needs[i].position].level] = needs[i].position;
   }
 }
@@ -83,6 +91,7 @@ bool Minimiser::is_implied(Atom atom, Position user, int depth) {
   if (is_subsumed(atom, user)) return true;
   const Position position = store_.position_of(atom);
   if (position == at_root) return true;
+  if (need_at_[position] != none && (*needs_)[need_at_[position]].atom == atom) return true;
   if (verdicts_[position] == Verdict::unknown) {
     // The whole inference is judged, so that the verdict serves whatever is needed of it.
     const bool is_implied = follows(position, store_.log()[position].atom, depth + 1);

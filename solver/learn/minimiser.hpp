@@ -30,9 +30,11 @@ class Minimiser {
 
   const Store& store_;
   const std::vector<Need>* needs_ = nullptr;
-  /// The needs on each variable, as linked lists of indices in ascending order of position.
+  /// The needs that bound each variable, as linked lists of indices in ascending order of position.
+  /// There can be thousands of x ≠ v, so those are found by position instead.
   std::vector<std::uint32_t> first_need_;
   std::vector<std::uint32_t> next_need_;
+  std::vector<std::uint32_t> need_at_;  ///< By position.
   std::vector<bool> is_dropped_;
   std::vector<Position> earliest_at_level_;
   std::vector<Verdict> verdicts_;

@@ -7,7 +7,7 @@
 namespace facet {
 namespace {
 
-/// About a third of a millisecond.
+/// In units of work; a fraction of a millisecond.
 constexpr std::uint64_t first_trial_size = 100'000;
 /// Learning may cost this many times as much and still win, as it gains on larger subtrees.
 constexpr double allowance = 1.5;

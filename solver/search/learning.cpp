@@ -1,6 +1,7 @@
 #include "solver/search/learning.hpp"
 
 #include <algorithm>
+
 #include <utility>
 
 namespace facet {
@@ -20,8 +21,9 @@ LearningSearch::LearningSearch(Tree& tree, ClauseStore& clauses, NogoodWatcher w
 }
 
 std::uint64_t LearningSearch::work() const {
-  return 4 * (store_.propagation_count() + store_.change_count()) + clauses_.work() +
-         4 * analysis_.work();
+  // The weights come from a fit of running time to these counts, in units of about 2 ns.
+  return 7 * store_.propagation_count() + 5 * store_.change_count() + clauses_.work() +
+         11 * analysis_.work() + 30 * undone_inferences_;
 }
 
 std::optional<SearchResult> LearningSearch::run(std::uint64_t work_limit) {
@@ -39,6 +41,7 @@ std::optional<SearchResult> LearningSearch::run(std::uint64_t work_limit) {
       return SearchResult::solution;
     }
   }
+
   return SearchResult::stopped;
 }
 
@@ -68,6 +71,11 @@ bool LearningSearch::refutes(std::span<const Atom> assumptions, std::uint64_t bu
 
 bool LearningSearch::resolve_conflict() {
   if (store_.level() == 0) return false;
+  if (!store_.explaining()) {
+    tree_.branch_right();
+    floor_ = std::min(floor_, store_.level());
+    return true;
+  }
   const std::span<const Fact> nogood = analysis_.analyse();
   if (watcher_) watcher_(nogood, tree_.improvement());
   const std::uint32_t conflict_level = nogood.empty() ? 0 : nogood[0].level;
@@ -85,7 +93,9 @@ bool LearningSearch::resolve_conflict() {
   const std::uint32_t level = std::max(floor_, nogood.size() > 1 ? nogood[1].level : 0);
   ++tree_.statistics().nogoods;
   if (level + 1 < store_.level()) ++tree_.statistics().backjumps;
+  undone_inferences_ += store_.log().size();
   tree_.retreat(level);
+  undone_inferences_ -= store_.log().size();
   if (activity_) {
     activity_->bump(nogood, true);
     activity_->bump(analysis_.traced(), false);

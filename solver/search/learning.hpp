@@ -53,6 +53,7 @@ class LearningSearch {
   std::optional<ObjectiveProbe> probe_;
   /// The level of the latest right branch.
   std::uint32_t floor_ = 0;
+  std::uint64_t undone_inferences_ = 0;
 };
 
 }  // namespace facet
