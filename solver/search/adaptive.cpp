@@ -7,10 +7,11 @@
 namespace facet {
 namespace {
 
-/// In units of work; a fraction of a millisecond.
-constexpr std::uint64_t first_trial_size = 100'000;
+/// In units of work: about a millisecond, and ten for the first phase.
+constexpr std::uint64_t first_trial_size = 400'000;
+constexpr std::uint64_t first_phase_in_trials = 12;
 /// Learning may cost this many times as much and still win, as it gains on larger subtrees.
-constexpr double allowance = 1.5;
+constexpr std::uint64_t allowance = 2;
 constexpr std::size_t most_nogood_literals = 200'000;
 
 }  // namespace
@@ -34,7 +35,8 @@ void AdaptiveSearch::Sampler::before_left() {
 
 void AdaptiveSearch::Sampler::before_right() {
   const std::uint32_t level = tree_.store().level() - 1;
-  if (level >= entered_at_.size() || entered_at_[level] < valid_from_) return;
+  // A subtree just below the root is refuted for good, and so cannot be tried again.
+  if (level == 0 || level >= entered_at_.size() || entered_at_[level] < valid_from_) return;
   const std::uint64_t work = meter_.work() - entered_at_[level];
   // Copying the path is worth it only for a clearly larger subtree.
   if (work > largest_ || work <= work_ + work_ / 4) return;
@@ -55,7 +57,7 @@ AdaptiveSearch::AdaptiveSearch(Tree& tree, ClauseStore& clauses, LearningSearch&
       sampler_(tree, learning),
       // A trial starts again from the root, which must cost little beside it.
       trial_size_(std::max(first_trial_size, 20 * std::uint64_t{store_.variable_count()})),
-      phase_end_(learning.work() + phase_length()) {}
+      phase_end_(learning.work() + first_phase_in_trials * trial_size_) {}
 
 SearchResult AdaptiveSearch::run() {
   while (true) {
@@ -74,9 +76,10 @@ void AdaptiveSearch::leave_solution() {
   sampler_.forget();
 }
 
-/// The longer that trials agree, the less is spent on them.
+/// The longer that trials agree, the less is spent on them. Doing without learning can lose far
+/// more than learning in vain, so plain phases stay shorter.
 std::uint64_t AdaptiveSearch::phase_length() const {
-  return trial_size_ << std::min(2 + agreeing_trials_, 6);
+  return trial_size_ << std::min(2 + agreeing_trials_, favours_learning_ ? 6 : 3);
 }
 
 void AdaptiveSearch::start_plain_phase(std::uint64_t length) {
@@ -120,10 +123,15 @@ bool AdaptiveSearch::hold_trial() {
   solutions_ = 0;
   failures_before_ = failures;
   if (is_dense) return false;
-  if (sampler_.work() == 0) return favours_learning_;
-  return learning_.refutes(
-      sampler_.assumptions(),
-      static_cast<std::uint64_t>(allowance * static_cast<double>(sampler_.work())));
+  const std::vector<Atom>& assumptions = sampler_.assumptions();
+  const auto is_false = [&](Atom atom) { return store_.holds(!atom); };
+  if (sampler_.work() == 0 || std::any_of(assumptions.begin(), assumptions.end(), is_false))
+    return favours_learning_;
+
+  const std::uint64_t budget = allowance * sampler_.work();
+  const auto refutation = learning_.refute(assumptions, budget);
+  // Each assumption that proved needless stands for a sibling subtree that went with this one.
+  return refutation && refutation->work <= budget * (1 + refutation->unused);
 }
 
 /// Turns what lay left of the path into clauses. False if a listing needs more than can be kept.

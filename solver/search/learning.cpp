@@ -45,28 +45,33 @@ std::optional<SearchResult> LearningSearch::run(std::uint64_t work_limit) {
   return SearchResult::stopped;
 }
 
-bool LearningSearch::refutes(std::span<const Atom> assumptions, std::uint64_t budget) {
+std::optional<LearningSearch::Refutation> LearningSearch::refute(std::span<const Atom> assumptions,
+                                                                 std::uint64_t budget) {
   floor_ = 0;
-  std::optional<std::uint64_t> limit;
+  std::uint64_t start = work();
+  bool is_placed = false;
   std::size_t met = 0;
   while (tree_.outcome() != Outcome::stopped) {
     if (tree_.outcome() == Outcome::failed) {
-      if (!resolve_conflict()) return true;
+      is_placed = true;
+      if (!resolve_conflict()) return Refutation{work() - start, assumptions.size()};
       if (store_.level() < assumptions.size()) met = 0;
       continue;
     }
     while (met < assumptions.size() && store_.holds(assumptions[met])) ++met;
     if (met < assumptions.size()) {
-      if (store_.holds(!assumptions[met])) return true;
+      if (store_.holds(!assumptions[met]))
+        return Refutation{work() - start, assumptions.size() - met - 1};
       tree_.branch_left(assumptions[met]);
+      if (!is_placed) start = work();
       continue;
     }
-    if (!limit) limit = work() + budget;
-    const std::optional<Atom> atom = work() < *limit ? tree_.choose() : std::nullopt;
+    is_placed = true;
+    const std::optional<Atom> atom = work() < start + budget ? tree_.choose() : std::nullopt;
     if (!atom) break;
     tree_.branch_left(*atom);
   }
-  return false;
+  return std::nullopt;
 }
 
 bool LearningSearch::resolve_conflict() {

@@ -32,8 +32,12 @@ class LearningSearch {
   /// Call at a solution that another engine found.
   void record_solution();
 
-  /// From the root, tries to show within `budget` that the assumptions have no solution.
-  bool refutes(std::span<const Atom> assumptions, std::uint64_t budget);
+  struct Refutation {
+    std::uint64_t work;  ///< Without that of first making the assumptions.
+    std::size_t unused;  ///< How many of the last assumptions were not needed.
+  };
+  /// From the root, tries to show within about `budget` that the assumptions have no solution.
+  std::optional<Refutation> refute(std::span<const Atom> assumptions, std::uint64_t budget);
 
   /// Effort so far, by any engine, in counts that roughly follow time.
   std::uint64_t work() const;
