@@ -23,12 +23,18 @@ LearningSearch::LearningSearch(Tree& tree, ClauseStore& clauses, NogoodWatcher w
 std::uint64_t LearningSearch::work() const {
   // The weights come from a fit of running time to these counts, in units of about 2 ns.
   return 7 * store_.propagation_count() + 5 * store_.change_count() + clauses_.work() +
-         11 * analysis_.work() + 30 * undone_inferences_;
+         11 * analysis_.work() + 35 * logged_changes_;
+}
+
+void LearningSearch::count_logged(std::uint64_t& counted) {
+  logged_changes_ += store_.change_count() - counted;
+  counted = store_.change_count();
 }
 
 std::optional<SearchResult> LearningSearch::run(std::uint64_t work_limit) {
   if (store_.level() == 0) floor_ = 0;
-  while (tree_.outcome() != Outcome::stopped) {
+  for (std::uint64_t counted = store_.change_count(); tree_.outcome() != Outcome::stopped;
+       count_logged(counted)) {
     if (tree_.outcome() == Outcome::failed) {
       if (!resolve_conflict()) return SearchResult::exhausted;
     } else if (work() >= work_limit) {
@@ -51,7 +57,8 @@ std::optional<LearningSearch::Refutation> LearningSearch::refute(std::span<const
   std::uint64_t start = work();
   bool is_placed = false;
   std::size_t met = 0;
-  while (tree_.outcome() != Outcome::stopped) {
+  for (std::uint64_t counted = store_.change_count(); tree_.outcome() != Outcome::stopped;
+       count_logged(counted)) {
     if (tree_.outcome() == Outcome::failed) {
       is_placed = true;
       if (!resolve_conflict()) return Refutation{work() - start, assumptions.size()};
@@ -63,6 +70,7 @@ std::optional<LearningSearch::Refutation> LearningSearch::refute(std::span<const
       if (store_.holds(!assumptions[met]))
         return Refutation{work() - start, assumptions.size() - met - 1};
       tree_.branch_left(assumptions[met]);
+      count_logged(counted);
       if (!is_placed) start = work();
       continue;
     }
@@ -98,9 +106,9 @@ bool LearningSearch::resolve_conflict() {
   const std::uint32_t level = std::max(floor_, nogood.size() > 1 ? nogood[1].level : 0);
   ++tree_.statistics().nogoods;
   if (level + 1 < store_.level()) ++tree_.statistics().backjumps;
-  undone_inferences_ += store_.log().size();
+
   tree_.retreat(level);
-  undone_inferences_ -= store_.log().size();
+
   if (activity_) {
     activity_->bump(nogood, true);
     activity_->bump(analysis_.traced(), false);

@@ -43,6 +43,8 @@ class LearningSearch {
   std::uint64_t work() const;
 
  private:
+  /// Charges for logging the changes after the first `counted`.
+  void count_logged(std::uint64_t& counted);
   bool resolve_conflict();
   bool wants_restart();
   std::optional<Atom> choose();
@@ -57,7 +59,7 @@ class LearningSearch {
   std::optional<ObjectiveProbe> probe_;
   /// The level of the latest right branch.
   std::uint32_t floor_ = 0;
-  std::uint64_t undone_inferences_ = 0;
+  std::uint64_t logged_changes_ = 0;
 };
 
 }  // namespace facet

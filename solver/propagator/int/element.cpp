@@ -1,6 +1,7 @@
 #include "solver/propagator/int/element.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <type_traits>
 #include <utility>
 
@@ -48,13 +49,14 @@ class Element {
     const Past root = past.root();
     const Range values{payload == below_all ? -beyond : result_.min(past),
                        payload == above_all ? beyond : result_.max(past)};
+    if constexpr (is_constant) return explain_by_value(why, values);
     for (Value i = 0; i < std::ssize(*xs_); ++i) {
       if (at(i).min(root) > values.max || at(i).max(root) < values.min) continue;
       const Atom not_chosen = !index_.equal_to(i);
       const Atom lacks = payload == below_all   ? at(i).at_least(values.max + 1)
                          : payload == above_all ? at(i).at_most(values.min - 1)
                                                 : !at(i).equal_to(values.min);
-      why.add(is_constant || past.held(not_chosen) ? not_chosen : lacks);
+      why.add(past.held(not_chosen) ? not_chosen : lacks);
     }
   }
 
@@ -66,6 +68,21 @@ class Element {
   static constexpr bool is_constant = std::is_same_v<X, ConstView>;
 
   const X& at(Value i) const { return (*xs_)[static_cast<std::size_t>(i)]; }
+
+  /// A constant table can be long, so the places of its values are sorted when first asked for.
+  void explain_by_value(Reason& why, Range values) const {
+    const auto value_of = [&](std::uint32_t i) { return at(i).min(); };
+    if (by_value_.empty()) {
+      by_value_.resize(xs_->size());
+      std::iota(by_value_.begin(), by_value_.end(), 0);
+      std::stable_sort(by_value_.begin(), by_value_.end(),
+                       [&](std::uint32_t a, std::uint32_t b) { return value_of(a) < value_of(b); });
+    }
+    auto i = std::partition_point(by_value_.begin(), by_value_.end(), [&](std::uint32_t place) {
+      return value_of(place) < values.min;
+    });
+    for (; i != by_value_.end() && value_of(*i) <= values.max; ++i) why.add(!index_.equal_to(*i));
+  }
 
   /// Also gathers the values and the hull of the elements that remain.
   bool prune_index(Context& context, NaryUnion& reachable, Range& hull) const {
@@ -112,6 +129,7 @@ class Element {
   Index index_;
   SharedArray<X> xs_;
   Result result_;
+  mutable std::vector<std::uint32_t> by_value_;
 };
 
 /// The arguments are the index, the first index and the elements.
