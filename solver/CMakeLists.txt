@@ -33,6 +33,7 @@ add_library(facet_engine STATIC
   propagator/int/linear_inequality.cpp
   propagator/int/member.cpp
   propagator/int/minimum.cpp
+  propagator/int/partial_sums.cpp
   propagator/int/power.cpp
   propagator/int/product.cpp
   propagator/int/quotient.cpp

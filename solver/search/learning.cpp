@@ -124,7 +124,7 @@ bool LearningSearch::wants_restart() {
   if (floor_ > 0) return false;
   if (probe_ && probe_->gives_up(tree_.statistics().failures)) return true;
   if (tree_.take_restart()) return true;
-  if (!activity_ || !turns_.is_over()) return false;
+  if (!activity_ || !turns_.is_over(work())) return false;
   turns_.pass(work());
   ++tree_.statistics().restarts;
   return true;

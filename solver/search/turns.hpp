@@ -16,11 +16,11 @@ class Turns {
         player_(has_annotation ? Player::annotation : Player::activity) {}
 
   Player player() const { return player_; }
-  bool is_over() const;
+  /// `work` is the total so far, here and in `pass`.
+  bool is_over(std::uint64_t work) const;
 
   void record_conflict(std::uint32_t lbd);
   void record_solution() { now().solutions += 1; }
-  /// `work` is the total so far.
   void pass(std::uint64_t work);
 
  private:

@@ -3,6 +3,7 @@
 #include "solver/propagator/int/equal.hpp"
 #include "solver/propagator/int/linear.hpp"
 #include "solver/propagator/int/linear_form.hpp"
+#include "solver/propagator/int/partial_sums.hpp"
 #include "solver/propagator/int/sum.hpp"
 #include "solver/propagator/int/sum_domain.hpp"
 
@@ -43,6 +44,11 @@ void post_sum_equal(Poster poster, std::vector<Term> terms, Value total) {
   if (form.was_rounded()) return poster.post_truth(false);
   if (form.terms().empty()) return poster.post_truth(form.right_side() == 0);
   if (post_as_equality(poster, form)) return;
+  // A disequation prunes only its last unfixed term, which must stay a variable of the model.
+  if (poster.is_plain() && is_worth_splitting(poster, form)) {
+    return post_sum_equal(poster, post_partial_sums(poster.store(), form),
+                          static_cast<Value>(form.right_side()));
+  }
 
   if (poster.mode() != Poster::Mode::outright) {
     return form.with_common_terms([&](const auto& sum) {

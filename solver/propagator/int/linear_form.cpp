@@ -21,7 +21,8 @@ LinearForm::LinearForm(std::vector<Term> terms, Value right_side)
   refuse_if_too_large();
   merge_terms();
   divide_by_common_factor();
-  std::partition(terms_.begin(), terms_.end(), [](const Term& t) { return t.coefficient > 0; });
+  std::stable_partition(terms_.begin(), terms_.end(),
+                        [](const Term& t) { return t.coefficient > 0; });
   classify();
 }
 

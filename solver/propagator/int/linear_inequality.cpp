@@ -2,6 +2,7 @@
 
 #include "solver/propagator/int/linear.hpp"
 #include "solver/propagator/int/linear_form.hpp"
+#include "solver/propagator/int/partial_sums.hpp"
 #include "solver/propagator/int/sum.hpp"
 
 namespace facet {
@@ -10,6 +11,10 @@ void post_sum_at_most(Poster poster, std::vector<Term> terms, Value bound) {
   const LinearForm form(std::move(terms), bound);
   if (form.terms().empty()) return poster.post_truth(0 <= form.right_side());
 
+  if (is_worth_splitting(poster, form)) {
+    return post_sum_at_most(poster, post_partial_sums(poster.store(), form),
+                            static_cast<Value>(form.right_side()));
+  }
   if (form.terms().size() == 1 && poster.takes_clauses()) {
     const Term& term = form.terms()[0];
     const Value limit = saturate(form.right_side());
