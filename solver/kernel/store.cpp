@@ -11,6 +11,19 @@ Event joined(Event a, Event b) {
   return a == Event::domain || b == Event::domain ? Event::domain : Event::bounds;
 }
 
+/// Whether one of the latest bounds has moved a great many times since `first`.
+bool do_bounds_creep(const InferenceLog& log, Position first) {
+  constexpr Position sample_size = 8;
+  constexpr int most_moves = 1000;
+  for (Position last = log.size() - sample_size; last < log.size(); ++last) {
+    if (log[last].atom.relation >= Relation::equal) continue;
+    int moves = 0;
+    for (Position at = last; at >= first && moves < most_moves; at = log[at].previous) ++moves;
+    if (moves == most_moves) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 Store::Store() { new_variable(Range{0, 0}); }
@@ -83,11 +96,16 @@ Outcome Store::propagate() {
 
 template <bool MayLearn>
 Outcome Store::run_queue() {
-  // Bounds that creep would fill the memory with their log, so it pauses until this level is
-  // undone.
-  const std::uint64_t log_limit = log_.size() + 200'000 + 16 * std::uint64_t{variable_count()};
+  const Position first_new = log_.size();
+  constexpr Position creep_check_interval = 4096;
+  Position next_creep_check = first_new + creep_check_interval;
   while (!should_stop()) {
-    if (MayLearn && log_.size() > log_limit) explaining_ = false;
+    if (MayLearn && log_.size() > next_creep_check) {
+      next_creep_check = log_.size() + creep_check_interval;
+      // Their log would fill the memory and stall analysis, so it pauses until this level is
+      // undone.
+      if (do_bounds_creep(log_, first_new)) explaining_ = false;
+    }
     if (MayLearn && removals_.size() > 0 && !clauses_->propagate()) return Outcome::failed;
     const std::optional<PropagatorId> next = scheduler_.pop();
     if (!next) return Outcome::fixpoint;

@@ -36,6 +36,42 @@ TEST_CASE("clauses are learnt unless learning is off") {
   CHECK((report.statistic("nogoods") == "0") == (mode == LearningMode::off));
 }
 
+TEST_CASE("a sum that is split into partial sums keeps its solutions") {
+  std::string text = "var bool: small :: output_var;";
+  std::vector<std::string> names;
+  std::vector<int> signs;
+  for (int i = 0; i < 120; ++i) {
+    names.push_back(fmt::format("x{}", i));
+    signs.push_back(i < 117 ? 1 : -1);
+    text += fmt::format("var 0..1: x{} :: output_var;", i);
+  }
+  const std::string sum = fmt::format("[{}], [{}]", fmt::join(signs, ", "), fmt::join(names, ", "));
+  const auto solve = [&](const std::string& constraints) {
+    return solve_text(text + constraints + "solve satisfy;",
+                      in_mode(LearningMode::on, all_solutions()));
+  };
+  // A total of -2 drops one of three subtracted terms or adds one of the 117 others.
+  const Report equation = solve(fmt::format(
+      "constraint int_lin_eq({0}, -2); constraint int_lin_le_reif({0}, -3, small);", sum));
+  CHECK(equation.distinct_solutions().size() == 120);
+  CHECK(equation.solutions().size() == 120);
+  CHECK(equation.out.find("small = true") == std::string::npos);
+  CHECK(solve(fmt::format("constraint int_lin_le({}, -2);", sum)).solutions().size() == 2 * 121);
+}
+
+TEST_CASE("a failure that bounds creep toward is handled without its log") {
+  const Report report = solve_text(
+      "var bool: a :: output_var; var bool: b :: output_var; var 0..50000: x; var 0..50000: y;"
+      "constraint int_lt_imp(x, y, a); constraint int_lt_imp(y, x, b);"
+      "solve :: bool_search([a, b], input_order, indomain_max, complete) satisfy;",
+      with_statistics(in_mode(LearningMode::on, all_solutions())));
+  CHECK(report.solutions() == std::vector<std::string>{"a = true; b = false;",
+                                                       "a = false; b = true;",
+                                                       "a = false; b = false;"});
+  CHECK(report.statistic("failures") == "1");
+  CHECK(report.statistic("nogoods") == "0");
+}
+
 TEST_CASE("a free search tries the values of warm_start first") {
   flatzinc::Options options = in_mode(GENERATE(LearningMode::automatic, LearningMode::on));
   options.free_search = GENERATE(false, true);
