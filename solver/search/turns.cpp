@@ -10,9 +10,7 @@ bool Turns::is_over(std::uint64_t work) const {
   // Where its conflicts are slow to come, activity must not starve the annotation.
   const Record& annotation = records_[static_cast<std::size_t>(Player::annotation)];
   const auto spent = static_cast<double>(work - work_before_);
-  if (has_annotation_ && player_ == Player::activity && conflicts_ > 0 &&
-      spent > 8 * annotation.work)
-    return true;
+  if (has_annotation_ && player_ == Player::activity && spent > 2 * annotation.work) return true;
 
   // An annotation gains nothing from a restart, so its turns are longer.
   const std::uint64_t unit = player_ == Player::activity ? 64 : 256;
