@@ -75,19 +75,19 @@ class EnumeratingBranching final : public Branching {
   void prepare(SearchState& state) override { prepare_for(choice_, state); }
 
   std::optional<Atom> choose(SearchState& state) override {
-    if (chosen_ == nullptr || chosen_->fixed()) {
+    if (!chosen_ || chosen_->fixed()) {
       const std::span<const IntVar> open = candidates_.open(state.store);
       if (open.empty()) return std::nullopt;
       state.store.save(chosen_);
-      chosen_ = &choose_variable<IntMeasure>(choice_, open, state).variable();
+      chosen_ = choose_variable<IntMeasure>(choice_, open, state);
     }
-    return IntVar(*chosen_).equal_to(chosen_->min);
+    return chosen_->equal_to(chosen_->min());
   }
 
  private:
   Candidates<IntVar> candidates_;
   VariableChoice choice_;
-  Variable* chosen_ = nullptr;
+  std::optional<IntVar> chosen_;  ///< Trailed.
 };
 
 class DefaultBranching final : public Branching {

@@ -44,9 +44,9 @@ void Turns::pass(std::uint64_t work) {
 double Turns::annotation_share() const {
   const auto& [activity, annotation] = records_;
   const double total_work = activity.work + annotation.work;
+  const double shortest = std::max(1.0, std::min(activity.mean_lbd, annotation.mean_lbd));
   // Short clauses stand for a fraction of a solution, so they decide only once solutions dry up.
   const auto merit = [&](const Record& record, double prior) {
-    const double shortest = std::max(1.0, std::min(activity.mean_lbd, annotation.mean_lbd));
     const double quality = shortest / std::max(shortest, record.mean_lbd);
     return prior * quality * quality +
            record.solutions * total_work / (record.work + total_work / 10 + 1);

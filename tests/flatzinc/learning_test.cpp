@@ -1,3 +1,6 @@
+#include <numeric>
+#include <random>
+
 #include <fmt/format.h>
 
 #include "tests/flatzinc/solve_text.hpp"
@@ -70,6 +73,41 @@ TEST_CASE("a failure that bounds creep toward is handled without its log") {
                                                        "a = false; b = false;"});
   CHECK(report.statistic("failures") == "1");
   CHECK(report.statistic("nogoods") == "0");
+}
+
+TEST_CASE("auto drops learning where it is useless, and takes it up again where it is needed") {
+  std::string text = "var bool: late; var bool: early; constraint bool_not(early, late);";
+  const auto booleans = [&](const std::string& name, int count) {
+    std::vector<std::string> names;
+    for (int i = 0; i < count; ++i) {
+      names.push_back(fmt::format("{}{}", name, i));
+      text += fmt::format("var 0..1: {};", names.back());
+    }
+    return fmt::format("[{}]", fmt::join(names, ", "));
+  };
+  // First comes a pair of knapsack equations with no solution, which teaches nothing.
+  const std::string items = booleans("item", 24);
+  std::mt19937 random(1);
+  for (int row = 0; row < 2; ++row) {
+    std::vector<std::int64_t> weights(24);
+    for (std::int64_t& weight : weights) weight = static_cast<std::int64_t>(random() % 1'000'000);
+    text +=
+        fmt::format("constraint int_lin_eq_imp([{}], {}, {}, early);", fmt::join(weights, ", "),
+                    items, std::accumulate(weights.begin(), weights.end(), std::int64_t{0}) / 2);
+  }
+  // Then a small contradiction lies below 2^60 choices that have no bearing on it.
+  const std::string idle = booleans("idle", 60);
+  const std::string odd_cycle = booleans("c", 3);
+  for (int i = 0; i < 3; ++i)
+    text += fmt::format("constraint int_ne_imp(c{}, c{}, late);", i, (i + 1) % 3);
+  text += "solve :: seq_search([bool_search([late], input_order, indomain_min, complete)";
+  for (const std::string& xs : {items, idle, odd_cycle}) {
+    text += ", int_search(" + xs + ", input_order, indomain_min, complete)";
+  }
+
+  const Report report = solve_text(text + "]) satisfy;", with_statistics());
+  CHECK(report.is_unsatisfiable());
+  CHECK(10 * std::stoull(report.statistic("nogoods")) < std::stoull(report.statistic("failures")));
 }
 
 TEST_CASE("a free search tries the values of warm_start first") {

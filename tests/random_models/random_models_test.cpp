@@ -82,7 +82,6 @@ TEST_CASE("large models have the solutions that plain search finds, in every mod
   CHECK(totals.most_nogoods > 4000);
   CHECK(totals.backjumps > 100 * count);
   CHECK(switches.to_plain > 0);
-  CHECK(switches.to_learning > 0);
 }
 
 }  // namespace facet::random_models

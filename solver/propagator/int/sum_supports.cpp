@@ -10,9 +10,10 @@ void SumSupports::find(Value total) {
   std::sort(order_.begin(), order_.end(),
             [](const Slice& a, const Slice& b) { return a.end - a.begin < b.end - b.begin; });
   Range later_sum{0, 0};
-  for (auto term = order_.rbegin(); term != order_.rend(); ++term) {
-    term->later_sum = later_sum;
-    later_sum = {later_sum.min + values_[term->begin], later_sum.max + values_[term->end - 1]};
+  for (std::size_t i = order_.size(); i-- > 0;) {
+    Slice& term = order_[i];
+    term.later_sum = later_sum;
+    later_sum = {later_sum.min + values_[term.begin], later_sum.max + values_[term.end - 1]};
   }
   index_last();
   extend(0, total);
