@@ -66,12 +66,22 @@ std::span<const Builtin> int_builtins();
 std::span<const Builtin> bool_builtins();
 std::span<const Builtin> set_builtins();
 std::span<const Builtin> float_builtins();
+std::span<const Builtin> all_different_builtins();
+std::span<const Builtin> graph_builtins();
+std::span<const Builtin> scheduling_builtins();
+std::span<const Builtin> extensional_builtins();
+std::span<const Builtin> counting_builtins();
+std::span<const Builtin> order_builtins();
 
 // Short names for the table's lines.
 using Int = IntVar;
 using Bool = BoolVar;
 using Ints = const std::vector<IntVar>&;
 using Bools = const std::vector<BoolVar>&;
+using Shifted = ShiftedVar;
+using Shifteds = const std::vector<ShiftedVar>&;
+using Affines = const std::vector<AffineView>&;
+using Literals = const std::vector<Literal>&;
 using Values = const std::vector<Value>&;
 template <class X>
 using Table = const SharedArray<X>&;

@@ -25,7 +25,9 @@ std::vector<Mode> modes_for(std::string_view name, const Builtin& builtin) {
 std::vector<const Builtin*> all_builtins() {
   std::vector<const Builtin*> all;
   for (const std::span<const Builtin> part :
-       {int_builtins(), bool_builtins(), set_builtins(), float_builtins()}) {
+       {int_builtins(), bool_builtins(), set_builtins(), float_builtins(), all_different_builtins(),
+        graph_builtins(), scheduling_builtins(), extensional_builtins(), counting_builtins(),
+        order_builtins()}) {
     for (const Builtin& builtin : part) all.push_back(&builtin);
   }
   return all;

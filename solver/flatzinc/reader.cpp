@@ -62,6 +62,14 @@ IntVar Reader::read_as(As<IntVar> /*type*/, Expression e) {
   return variables_.constant(within_range(model_.integer(e)));
 }
 
+ShiftedVar Reader::read_as(As<ShiftedVar> /*type*/, Expression e) { return {read<IntVar>(e), 0}; }
+
+AffineView Reader::read_as(As<AffineView> /*type*/, Expression e) {
+  return AffineView(read<IntVar>(e));
+}
+
+Literal Reader::read_as(As<Literal> /*type*/, Expression e) { return read<BoolVar>(e); }
+
 BoolVar Reader::read_as(As<BoolVar> /*type*/, Expression e) {
   if (e.kind != Kind::boolean && !is_variable(e, Type::boolean)) mismatch("a Boolean", e);
   return BoolVar(read<IntVar>(e).variable());

@@ -10,6 +10,7 @@
 #include "parser/model.hpp"
 #include "solver/flatzinc/variables.hpp"
 #include "solver/propagator/int/element.hpp"
+#include "solver/view/affine.hpp"
 #include "solver/view/bool.hpp"
 #include "solver/view/set_constant.hpp"
 
@@ -63,7 +64,10 @@ class Reader {
   ConstView read_as(As<ConstView>, parser::Expression e) const;
   /// A Boolean counts as an integer.
   IntVar read_as(As<IntVar>, parser::Expression e);
+  ShiftedVar read_as(As<ShiftedVar>, parser::Expression e);
+  AffineView read_as(As<AffineView>, parser::Expression e);
   BoolVar read_as(As<BoolVar>, parser::Expression e);
+  Literal read_as(As<Literal>, parser::Expression e);
   FloatVar read_as(As<FloatVar>, parser::Expression e);
   FloatSet read_as(As<FloatSet>, parser::Expression e) const;
   IntSet read_as(As<IntSet>, parser::Expression e) const;

@@ -14,6 +14,8 @@ class OffsetView {
   using Number = typename X::Number;
 
   OffsetView(X x, Value offset) : x_(x), offset_(offset) {}
+  const X& operand() const { return x_; }
+  Value amount() const { return offset_; }
 
   Number min() const { return x_.min() + offset_; }
   Number max() const { return x_.max() + offset_; }
@@ -66,6 +68,12 @@ class OffsetView {
 template <ValueView X>
 OffsetView<X> offset(X x, Value amount) {
   return {x, amount};
+}
+
+/// Two offsets make one.
+template <ValueView X>
+OffsetView<X> offset(OffsetView<X> x, Value amount) {
+  return {x.operand(), x.amount() + amount};
 }
 
 }  // namespace facet

@@ -16,6 +16,8 @@ class ScaleView {
   using Number = N;
 
   ScaleView(X x, N factor) : x_(x), factor_(factor) {}
+  const X& operand() const { return x_; }
+  N factor() const { return factor_; }
 
   N min() const { return x_.min() * factor_; }
   N max() const { return x_.max() * factor_; }

@@ -35,8 +35,11 @@ class MiniZincCase(unittest.TestCase):
         path = self.folder / "model.mzn"
         path.write_text(model)
         done = run([MINIZINC, "--solver", str(self.config), *flags, str(path)])
-        self.assertEqual((done.returncode, done.stderr), (0, ""), done.stdout)
+        self.assertEqual((done.returncode, self.complaints(done.stderr)), (0, ""), done.stdout)
         return done.stdout
+
+    def complaints(self, stderr):
+        return stderr
 
     def flatten(self, model, *flags):
         return self.minizinc(model, "-c", "--output-fzn-to-stdout", *flags)

@@ -1,27 +1,14 @@
-facet_test(propagator_test
-  SOURCES
-    harness/claims.cpp
-    harness/examine.cpp
-    harness/instance.cpp
-    harness/kind.cpp
-    harness/posting.cpp
-    harness/reasons.cpp
-    harness/set_claims.cpp
-    harness/set_kind.cpp
-    harness/solutions.cpp
-    harness/verify.cpp
-    harness/walk.cpp
-    harness_test.cpp
-    bool/conjunction_test.cpp
-    bool/parity_test.cpp
-    int/arithmetic_test.cpp
-    int/element_test.cpp
-    int/linear_test.cpp
-    int/member_test.cpp
-    int/minimum_test.cpp
-    set/collections_test.cpp
-    set/operations_test.cpp
-    set/relations_test.cpp
-  LIBRARIES facet_engine)
+file(GLOB harness_sources CONFIGURE_DEPENDS harness/*.cpp)
+add_library(facet_harness STATIC EXCLUDE_FROM_ALL ${harness_sources})
+target_link_libraries(facet_harness PUBLIC facet_engine Catch2::Catch2)
+target_compile_options(facet_harness PRIVATE -O1)
+
+file(GLOB builtin_tests CONFIGURE_DEPENDS bool/*.cpp int/*.cpp set/*.cpp)
+facet_test(propagator_test SOURCES harness_test.cpp ${builtin_tests} LIBRARIES facet_harness)
+
+file(GLOB global_tests CONFIGURE_DEPENDS global/*.cpp)
+if(global_tests)
+  facet_test(global-propagator-tests SOURCES ${global_tests} LIBRARIES facet_harness)
+endif()
 
 facet_test(float-propagator-tests SOURCES float/soundness_test.cpp LIBRARIES facet_engine)

@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "solver/view/affine.hpp"
 #include "solver/view/constant.hpp"
 #include "solver/view/domain_operations.hpp"
 #include "solver/view/minus.hpp"
@@ -87,6 +88,9 @@ std::vector<Subject> subjects() {
       {"-x + 3", -1, 3, small, [](IntVar x) { return wrap(offset(minus(x), 3)); }},
       {"2(-x + 3)", -2, 6, small, [](IntVar x) { return wrap(scale(offset(minus(x), 3), 2)); }},
       {"-(3x + 1)", -3, -1, small, [](IntVar x) { return wrap(minus(offset(scale(x, 3), 1))); }},
+      {"x - 2, affine", 1, -2, small, [](IntVar x) { return wrap(AffineView(1, x, -2)); }},
+      {"1 - x, affine", -1, 1, small, [](IntVar x) { return wrap(AffineView(-1, x, 1)); }},
+      {"5 - 3x, affine", -3, 5, small, [](IntVar x) { return wrap(AffineView(-3, x, 5)); }},
       {"3x, wide", 3, 0, top, [](IntVar x) { return wrap(WideScale(x, 3)); }},
       {"huge x", huge, 0, bottom, [](IntVar x) { return wrap(WideScale(x, huge)); }},
       {"-(huge x) + 1", -huge, 1, small,

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "solver/propagator/poster.hpp"
+#include "solver/view/affine.hpp"
 #include "solver/view/set_var.hpp"
 #include "tests/propagator/harness/kind.hpp"
 
@@ -33,6 +34,14 @@ struct Arguments {
     std::vector<View> views;
     views.reserve(count);
     for (std::size_t i = 0; i < count; ++i) views.emplace_back(*kernel_variables[i][0]);
+    return views;
+  }
+
+  /// `count` arguments from `start` on, as the views that globals take.
+  std::vector<ShiftedVar> shifted(std::size_t start, std::size_t count, Value amount = 0) const {
+    std::vector<ShiftedVar> views;
+    views.reserve(count);
+    for (std::size_t i = start; i < start + count; ++i) views.emplace_back((*this)[i], amount);
     return views;
   }
 };
