@@ -25,7 +25,9 @@ Consistency requested_consistency(const Model& model, const Constraint& constrai
       consistency = Consistency::domain;
     } else if (text == "bounds" || text == "bounds_propagation") {
       consistency = Consistency::bounds;
-    } else if (text != "value_propagation") {
+    } else if (text == "value_propagation") {
+      consistency = Consistency::value;
+    } else {
       warnings.unknown_annotation(name, constraint.position);
     }
   }

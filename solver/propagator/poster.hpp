@@ -18,7 +18,7 @@ class PostError : public std::runtime_error {
 };
 
 /// The strength that a model asks for.
-enum class Consistency : std::uint8_t { any, bounds, domain };
+enum class Consistency : std::uint8_t { any, value, bounds, domain };
 
 /// Where a post function puts its constraint, and on what terms: outright, negated, implied by a
 /// literal or equivalent to one. So one post function serves a builtin, its `_imp` and its `_reif`.
