@@ -122,6 +122,9 @@ class Model {
   std::string_view string(Expression e) const { return text(static_cast<Name>(e.payload)); }
   static std::size_t variable_index(Expression e) { return index(e); }
   const Variable& variable(Expression e) const { return variables_[index(e)]; }
+  bool is_variable(Expression e, Type type) const {
+    return e.kind == Kind::variable && variable(e).type == type;
+  }
   std::span<const Expression> elements(Expression array) const { return cut(expressions_, array); }
   const Annotation& annotation(Expression e) const { return annotations_[index(e)]; }
 

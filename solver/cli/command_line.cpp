@@ -65,6 +65,9 @@ std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* 
          "Learn clauses from failures: while that pays (auto), always or never")
       ->check(CLI::IsMember({"auto", "on", "off"}))
       ->type_name("MODE");
+  app.add_flag_callback(
+      "--no-presolve", [&] { options.presolves = false; },
+      "Keep every variable and constraint of the model");
   app.add_option("--debug-solution", options.debug_solution,
                  "Stop if a learnt clause rules out the solution printed in FILE")
       ->type_name("FILE");

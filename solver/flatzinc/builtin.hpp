@@ -79,9 +79,12 @@ using Bool = BoolVar;
 using Ints = const std::vector<IntVar>&;
 using Bools = const std::vector<BoolVar>&;
 using Shifted = ShiftedVar;
+using Affine = AffineView;
 using Shifteds = const std::vector<ShiftedVar>&;
 using Affines = const std::vector<AffineView>&;
 using Literals = const std::vector<Literal>&;
+using Proposition = AtomView;
+using Propositions = const std::vector<AtomView>&;
 using Values = const std::vector<Value>&;
 template <class X>
 using Table = const SharedArray<X>&;

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "solver/flatzinc/builtin_table.hpp"
+#include "solver/flatzinc/consistency.hpp"
 
 namespace facet::flatzinc {
 namespace {
@@ -14,29 +15,18 @@ using parser::Constraint;
 using parser::Expression;
 using parser::Model;
 
-Consistency requested_consistency(const Model& model, const Constraint& constraint,
-                                  Warnings& warnings) {
-  Consistency consistency = Consistency::any;
+void warn_of_annotations(const Model& model, const Constraint& constraint, Warnings& warnings) {
   for (const Expression e : model[constraint.annotations]) {
     if (e.kind != parser::Kind::annotation) continue;
     const parser::Name name = model.annotation(e).name;
-    const std::string_view text = model.text(name);
-    if (text == "domain" || text == "domain_propagation") {
-      consistency = Consistency::domain;
-    } else if (text == "bounds" || text == "bounds_propagation") {
-      consistency = Consistency::bounds;
-    } else if (text == "value_propagation") {
-      consistency = Consistency::value;
-    } else {
+    if (!consistency_named(model.text(name)))
       warnings.unknown_annotation(name, constraint.position);
-    }
   }
-  return consistency;
 }
 
 void post_call(Call call, Poster poster, Reader& reader, std::span<const Expression> arguments) {
   if (call.mode != Poster::Mode::outright) {
-    const auto b = Builtin::argument<BoolVar>(reader, arguments, arguments.size() - 1);
+    const auto b = Builtin::argument<Literal>(reader, arguments, arguments.size() - 1);
     poster = call.mode == Poster::Mode::implied ? poster.implied_by(b) : poster.equivalent_to(b);
   }
   call.builtin->post(poster, reader, arguments);
@@ -44,9 +34,13 @@ void post_call(Call call, Poster poster, Reader& reader, std::span<const Express
 
 }  // namespace
 
-void post_constraints(const Model& model, Reader& reader, Store& store, Warnings& warnings) {
+void post_constraints(const Model& model, const Presolve& presolve, Reader& reader, Store& store,
+                      Warnings& warnings) {
   std::map<std::pair<parser::Name, std::size_t>, Call> calls;
-  for (const Constraint& constraint : model.constraints()) {
+  for (std::size_t i = 0; i < model.constraints().size(); ++i) {
+    const Constraint& constraint = model.constraints()[i];
+    warn_of_annotations(model, constraint, warnings);
+    if (presolve.is_dropped(i)) continue;
     const std::span<const Expression> arguments = model[constraint.arguments];
     try {
       const std::pair key(constraint.name, arguments.size());
@@ -55,7 +49,7 @@ void post_constraints(const Model& model, Reader& reader, Store& store, Warnings
         call =
             calls.emplace(key, find_builtin(model.text(constraint.name), arguments.size())).first;
       }
-      const Poster poster(store, requested_consistency(model, constraint, warnings));
+      const Poster poster(store, requested_consistency(model, constraint));
       post_call(call->second, poster, reader, arguments);
     } catch (const PostError& error) {
       throw parser::InputError(model.file_name(), constraint.position,

@@ -8,6 +8,7 @@
 namespace facet::flatzinc {
 
 /// Posts every constraint of the model through the builtin table. Throws InputError.
-void post_constraints(const parser::Model& model, Reader& reader, Store& store, Warnings& warnings);
+void post_constraints(const parser::Model& model, const Presolve& presolve, Reader& reader,
+                      Store& store, Warnings& warnings);
 
 }  // namespace facet::flatzinc

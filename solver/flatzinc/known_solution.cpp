@@ -50,7 +50,7 @@ void fix(const Model& model, Problem& problem, Expression x, const Model& values
     store.require(store.decide({id, Relation::equal, ordinal_of(reader.read<double>(value))}));
   } else {
     store.require(store.decide(
-        problem.variables.integer(index).equal_to(reader.read<ConstView>(value).min())));
+        problem.variables.affine(index).equal_to(reader.read<ConstView>(value).min())));
   }
 }
 

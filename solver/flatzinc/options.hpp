@@ -18,6 +18,7 @@ struct Options {
   bool verbose = false;                         ///< -v
   std::uint64_t seed = 0;                       ///< -r
   LearningMode learning = LearningMode::automatic;
+  bool presolves = true;
   /// A file with a solution that no learnt clause may rule out; empty for no check.
   std::string debug_solution;
 

@@ -15,14 +15,13 @@ namespace {
 
 using parser::Model;
 
-std::optional<Objective> read_objective(const Model& model, Reader& reader) {
+std::optional<AffineView> read_objective(const Model& model, Reader& reader) {
   const parser::Solve& solve = model.solve();
   if (solve.goal == parser::Goal::satisfy) return std::nullopt;
   try {
-    const IntVar x = reader.is_float(solve.objective)
-                         ? IntVar(reader.read<FloatVar>(solve.objective).variable())
-                         : reader.read<IntVar>(solve.objective);
-    return Objective{x, solve.goal == parser::Goal::maximize};
+    return reader.is_float(solve.objective)
+               ? AffineView(IntVar(reader.read<FloatVar>(solve.objective).variable()))
+               : reader.read<AffineView>(solve.objective);
   } catch (const PostError& error) {
     throw parser::InputError(model.file_name(), solve.position,
                              fmt::format("objective: {}", error.what()));
@@ -44,8 +43,8 @@ Selection select(const Model& model, const Variables& variables, auto&& is_wante
       selection.sets.push_back(variables.set(i));
     } else if (model.variables()[i].type == parser::Type::floating) {
       selection.floats.push_back(variables.floating(i));
-    } else {
-      selection.integers.push_back(variables.integer(i));
+    } else if (const std::optional<IntVar> x = variables.carrier(i)) {
+      selection.integers.push_back(*x);
     }
   }
   return selection;
@@ -126,18 +125,23 @@ void apply_freedom(const Options& options, Strategy& strategy) {
 }  // namespace
 
 Problem::Problem(const Model& model, const Options& options, std::ostream& log)
-    : clauses(options.learning == LearningMode::off ? nullptr
+    : presolve(model, options.presolves),
+      clauses(options.learning == LearningMode::off ? nullptr
                                                     : std::make_unique<ClauseStore>(store)),
-      variables(model, store) {
+      variables(model, presolve, store) {
   Warnings warnings(model, log);
   for (const auto& [name, position] : model.unknown_annotations()) {
     warnings.unknown_annotation(name, position);
   }
   Reader reader(model, variables);
-  post_constraints(model, reader, store, warnings);
+  post_constraints(model, presolve, reader, store, warnings);
 
   strategy.seed = options.seed;
-  strategy.objective = read_objective(model, reader);
+  objective = read_objective(model, reader);
+  if (objective) {
+    const bool is_maximised = model.solve().goal == parser::Goal::maximize;
+    strategy.objective = {objective->base(), is_maximised == (objective->factor() > 0)};
+  }
 
   strategy.enumerates = !strategy.objective && options.enumerates();
   read_search_annotations(model, reader, warnings, strategy);

@@ -17,10 +17,13 @@ struct Problem {
   /// Warnings go to `log`. Throws InputError.
   Problem(const parser::Model& model, const Options& options, std::ostream& log);
 
+  Presolve presolve;
   Store store;
   std::unique_ptr<ClauseStore> clauses;  ///< Null if learning is off.
   Variables variables;
   Strategy strategy;
+  /// Search improves its base.
+  std::optional<AffineView> objective;
 };
 
 }  // namespace facet::flatzinc

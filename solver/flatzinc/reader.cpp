@@ -54,29 +54,49 @@ ConstView Reader::read_as(As<ConstView> /*type*/, Expression e) const {
   return ConstView(within_range(model_.integer(e)));
 }
 
-IntVar Reader::read_as(As<IntVar> /*type*/, Expression e) {
-  if (is_variable(e, Type::integer) || is_variable(e, Type::boolean)) {
-    return variables_.integer(Model::variable_index(e));
-  }
+bool Reader::is_integer_variable(Expression e) const {
+  if (model_.is_variable(e, Type::integer) || model_.is_variable(e, Type::boolean)) return true;
   if (e.kind != Kind::integer && e.kind != Kind::boolean) mismatch("an integer", e);
-  return variables_.constant(within_range(model_.integer(e)));
+  return false;
 }
 
-ShiftedVar Reader::read_as(As<ShiftedVar> /*type*/, Expression e) { return {read<IntVar>(e), 0}; }
+bool Reader::is_boolean_variable(Expression e) const {
+  if (e.kind != Kind::boolean && !model_.is_variable(e, Type::boolean)) mismatch("a Boolean", e);
+  return e.kind == Kind::variable;
+}
+
+IntVar Reader::read_as(As<IntVar> /*type*/, Expression e) {
+  return is_integer_variable(e) ? variables_.integer(Model::variable_index(e))
+                                : variables_.constant(within_range(model_.integer(e)));
+}
+
+ShiftedVar Reader::read_as(As<ShiftedVar> /*type*/, Expression e) {
+  return is_integer_variable(e) ? variables_.shifted(Model::variable_index(e))
+                                : offset(read<IntVar>(e), 0);
+}
 
 AffineView Reader::read_as(As<AffineView> /*type*/, Expression e) {
-  return AffineView(read<IntVar>(e));
+  return is_integer_variable(e) ? variables_.affine(Model::variable_index(e))
+                                : AffineView(read<IntVar>(e));
 }
 
-Literal Reader::read_as(As<Literal> /*type*/, Expression e) { return read<BoolVar>(e); }
-
 BoolVar Reader::read_as(As<BoolVar> /*type*/, Expression e) {
-  if (e.kind != Kind::boolean && !is_variable(e, Type::boolean)) mismatch("a Boolean", e);
-  return BoolVar(read<IntVar>(e).variable());
+  const auto b = read<Literal>(e);
+  return b.is_positive() ? b.operand() : BoolVar(read<IntVar>(e).variable());
+}
+
+Literal Reader::read_as(As<Literal> /*type*/, Expression e) {
+  return is_boolean_variable(e) ? variables_.literal(Model::variable_index(e))
+                                : BoolVar(read<IntVar>(e).variable());
+}
+
+AtomView Reader::read_as(As<AtomView> /*type*/, Expression e) {
+  return is_boolean_variable(e) ? variables_.proposition(Model::variable_index(e))
+                                : read<Literal>(e);
 }
 
 FloatVar Reader::read_as(As<FloatVar> /*type*/, Expression e) {
-  if (is_variable(e, Type::floating)) return variables_.floating(Model::variable_index(e));
+  if (model_.is_variable(e, Type::floating)) return variables_.floating(Model::variable_index(e));
   if (e.kind != Kind::floating && e.kind != Kind::integer) mismatch("a float", e);
   return variables_.constant_float(read<double>(e));
 }
@@ -105,7 +125,7 @@ ConstSet Reader::read_as(As<ConstSet> /*type*/, Expression e) const {
 }
 
 SetVar Reader::read_as(As<SetVar> /*type*/, Expression e) {
-  if (is_variable(e, Type::set)) return variables_.set(Model::variable_index(e));
+  if (model_.is_variable(e, Type::set)) return variables_.set(Model::variable_index(e));
   if (e.kind != Kind::int_set) mismatch("a set", e);
   return variables_.constant_set(e);
 }
@@ -124,8 +144,8 @@ Range Reader::read_as(As<Range> /*type*/, Expression e) const {
 
 std::vector<Atom> Reader::atoms_for(Expression variable, Expression value) {
   if (variable.kind != Kind::variable || is_float(variable)) return {};
-  if (!is_variable(variable, Type::set))
-    return {read<IntVar>(variable).equal_to(read<ConstView>(value).min())};
+  if (!model_.is_variable(variable, Type::set))
+    return {read<AffineView>(variable).equal_to(read<ConstView>(value).min())};
 
   constexpr std::size_t most_atoms = 10'000;
   const auto s = read<SetVar>(variable);

@@ -45,7 +45,7 @@ class Reader {
   }
 
   bool is_float(parser::Expression e) const {
-    return e.kind == parser::Kind::floating || is_variable(e, parser::Type::floating);
+    return e.kind == parser::Kind::floating || model_.is_variable(e, parser::Type::floating);
   }
 
   /// Atoms that give `variable` a constant value, as far as they can: a float gets none, and a set
@@ -68,6 +68,7 @@ class Reader {
   AffineView read_as(As<AffineView>, parser::Expression e);
   BoolVar read_as(As<BoolVar>, parser::Expression e);
   Literal read_as(As<Literal>, parser::Expression e);
+  AtomView read_as(As<AtomView>, parser::Expression e);
   FloatVar read_as(As<FloatVar>, parser::Expression e);
   FloatSet read_as(As<FloatSet>, parser::Expression e) const;
   IntSet read_as(As<IntSet>, parser::Expression e) const;
@@ -95,9 +96,10 @@ class Reader {
     return shared;
   }
 
-  bool is_variable(parser::Expression e, parser::Type type) const {
-    return e.kind == parser::Kind::variable && model_.variable(e).type == type;
-  }
+  /// Throws unless `e` is an integer or a Boolean.
+  bool is_integer_variable(parser::Expression e) const;
+  /// Throws unless `e` is a Boolean.
+  bool is_boolean_variable(parser::Expression e) const;
   [[noreturn]] void mismatch(std::string_view expected, parser::Expression found) const;
 
   template <class T>

@@ -60,7 +60,8 @@ bool Run::is_repeat() {
 }
 
 std::string Run::objective_text(Value value) const {
-  return objective_ && objective_->is_float() ? float_text(float_at(value)) : fmt::to_string(value);
+  if (objective_->is_float()) return float_text(float_at(value));
+  return fmt::to_string(problem_.objective->factor() * value + problem_.objective->amount());
 }
 
 void Run::take_solution() {

@@ -15,10 +15,13 @@ using Set = SetVar;
 using Sets = const std::vector<SetVar>&;
 
 /// A constant set stays one, since it may be as wide as the integers.
-void post_set_in(Poster poster, IntVar x, const AnySet& s) {
-  if (const auto* constant = std::get_if<IntSet>(&s))
-    return post_member(poster, x, constant->ranges);
-  post_subset(poster, singleton(x), std::get<SetVar>(s));
+void post_set_in(Poster poster, ShiftedVar x, const AnySet& s) {
+  const auto* constant = std::get_if<IntSet>(&s);
+  if (constant == nullptr) {
+    return post_subset(poster, singleton(as_variable(poster.store(), x)), std::get<SetVar>(s));
+  }
+  const Intersection inside(Cache(constant->ranges), Singleton({x.min(), x.max()}));
+  post_member(poster, x.operand(), to_vector(Offset(inside, -x.amount())));
 }
 
 }  // namespace
@@ -26,14 +29,14 @@ void post_set_in(Poster poster, IntVar x, const AnySet& s) {
 std::span<const Builtin> set_builtins() {
   // clang-format off
   static const Builtin table[] = {
-    {"set_in",       [](Poster p, Int x, const AnySet& s) { post_set_in(p, x, s); }},
+    {"set_in",       [](Poster p, Shifted x, const AnySet& s) { post_set_in(p, x, s); }},
     {"set_subset",   [](Poster p, Set x, Set y) { post_subset(p, x, y); }},
     {"set_superset", [](Poster p, Set x, Set y) { post_subset(p, y, x); }},
     {"set_eq",       [](Poster p, Set x, Set y) { post_set_equal(p, x, y); }},
     {"set_ne",       [](Poster p, Set x, Set y) { post_set_equal(p.negated(), x, y); }},
     {"set_le",       [](Poster p, Set x, Set y) { post_set_at_most(p, x, y); }},
     {"set_lt",       [](Poster p, Set x, Set y) { post_set_at_most(p.negated(), y, x); }},
-    {"set_card",     [](Poster p, Set x, Int n) { post_sum_equal(p, {x.cardinality(), minus(n)}, 0); }},
+    {"set_card",     [](Poster p, Set x, Affine n) { post_sum_equal(p, {x.cardinality(), minus(n)}, 0); }},
 
     {"set_intersect", [](Poster p, Set x, Set y, Set z) { post_intersection(p, x, y, z); }},
     {"set_diff",      [](Poster p, Set x, Set y, Set z) { post_intersection(p, x, complement(y), z); }},

@@ -50,7 +50,7 @@ class Formatter {
       return add_float(grid_ == nullptr ? x.first() : grid_->step_of(x));
     }
     if (e.kind != Kind::variable) return add_number(model_.integer(e), e.kind == Kind::boolean);
-    add_number(variables_.integer(Model::variable_index(e)).min(),
+    add_number(variables_.value(Model::variable_index(e)),
                model_.variable(e).type == parser::Type::boolean);
   }
 

@@ -3,35 +3,21 @@
 #include <fmt/format.h>
 
 #include "solver/propagator/float/order.hpp"
+
+#include "solver/propagator/int/linear.hpp"
 #include "solver/propagator/int/member.hpp"
 
 namespace facet::flatzinc {
 namespace {
 
 using parser::Expression;
-using parser::Kind;
+
 using parser::Model;
 using parser::Type;
 
 static_assert(parser::largest_value == largest_value);
 
-constexpr std::uint32_t no_alias = ~std::uint32_t{0};
-
-/// For each variable, the Boolean that a `bool2int` makes it equal to.
-std::vector<std::uint32_t> find_aliases(const Model& model) {
-  const auto is_variable = [&](Expression e, Type type) {
-    return e.kind == Kind::variable && model.variable(e).type == type;
-  };
-  std::vector<std::uint32_t> aliases(model.variables().size(), no_alias);
-  for (const parser::Constraint& constraint : model.constraints()) {
-    const std::span<const Expression> arguments = model[constraint.arguments];
-    if (arguments.size() == 2 && model.text(constraint.name) == "bool2int" &&
-        is_variable(arguments[0], Type::boolean) && is_variable(arguments[1], Type::integer)) {
-      aliases[Model::variable_index(arguments[1])] = Model::variable_index(arguments[0]);
-    }
-  }
-  return aliases;
-}
+constexpr Range all_values{-largest_value, largest_value};
 
 }  // namespace
 
@@ -48,30 +34,119 @@ std::vector<double> ends_of(const Model& model, Expression set) {
   return ends;
 }
 
-Variables::Variables(const Model& model, Store& store)
-    : model_(model), store_(store), variables_(model.variables().size()) {
+Variables::Variables(const Model& model, const Presolve& presolve, Store& store)
+    : model_(model), presolve_(presolve), store_(store), variables_(model.variables().size()) {
   store.require(!model.has_contradiction());
-  const std::vector<std::uint32_t> aliases = find_aliases(model);
-  for (std::size_t i = 0; i < aliases.size(); ++i) {
-    if (aliases[i] == no_alias) variables_[i] = &make(model.variables()[i]);
+  // A base starts within the bounds of all its images, so that none of them can overflow.
+  std::vector<Range> limits(variables_.size(), all_values);
+  std::vector<std::size_t> holed;
+  for (std::size_t i = 0; i < variables_.size(); ++i) {
+    const std::uint32_t root = presolve.image_of(i).base;
+    if (root == i && !presolve.condition_of(i)) continue;
+    const std::vector<Range> allowed = allowed_bases(i);
+    limits[root] = allowed.empty()
+                       ? Range{1, 0}
+                       : overlap(limits[root], {allowed.front().min, allowed.back().max});
+    if (allowed.size() > 1) holed.push_back(i);
   }
-  for (std::size_t i = 0; i < aliases.size(); ++i) {
-    if (aliases[i] == no_alias) continue;
-    variables_[i] = variables_[aliases[i]];
-    if (const std::optional<Expression> domain = model.variables()[i].domain) {
-      post_member(Poster(store), integer(i), ranges_of(model, *domain));
+  for (std::size_t i = 0; i < variables_.size(); ++i) {
+    if (presolve.image_of(i).base != i || presolve.condition_of(i)) continue;
+    keep(i, make(model.variables()[i], limits[i]));
+  }
+  for (std::uint32_t i = 0; i < variables_.size(); ++i) {
+    if (presolve.condition_of(i) && limits[i] != Range{0, 1}) {
+      post_member(Poster(store), base(i), to_vector(Singleton(limits[i])));
     }
+  }
+  for (const std::size_t i : holed) {
+    post_member(Poster(store), base(presolve.image_of(i).base), allowed_bases(i));
   }
 }
 
-Variable& Variables::make(const parser::Variable& declared) {
-  ++counts_[static_cast<std::size_t>(declared.type)];
+/// The values of a variable's base that put the variable in its declared domain.
+std::vector<Range> Variables::allowed_bases(std::size_t index) const {
+  const std::optional<Expression> domain = model_.variables()[index].domain;
+  const std::vector<Range> declared = domain ? ranges_of(model_, *domain) : std::vector{all_values};
+  const Image image = presolve_.image_of(index);
+  const ScaleDown scaled(Offset(Cache(declared), -image.amount), magnitude(image.factor));
+  std::vector<Range> buffer;
+  return image.factor > 0 ? to_vector(scaled) : to_vector(Negation(scaled, buffer));
+}
+
+Variable& Variables::keep(std::size_t index, Variable& x) {
+  ++counts_[static_cast<std::size_t>(model_.variables()[index].type)];
+  return *(variables_[index] = &x);
+}
+
+IntVar Variables::base(std::uint32_t index) {
+  if (variables_[index] != nullptr) return IntVar(*variables_[index]);
+  const AtomView atom = atom_of(index);
+  const BoolVar b(keep(index, store_.new_variable(Range{0, 1})));
+  post_condition(Poster(store_).equivalent_to(b), IntVar(atom.variable()), atom.atom());
+  return b;
+}
+
+AtomView Variables::atom_of(std::uint32_t base) const {
+  const auto [subject, relation, value] = *presolve_.condition_of(base);
+  const Image image = presolve_.image_of(subject);
+  const AffineView x(image.factor, IntVar(*variables_[image.base]), image.amount);
+  const Atom atom = relation == Relation::at_least  ? x.at_least(value)
+                    : relation == Relation::at_most ? x.at_most(value)
+                    : relation == Relation::equal   ? x.equal_to(value)
+                                                    : !x.equal_to(value);
+  return {store_.variable(atom.variable), atom.relation, saturate(atom.value)};
+}
+
+AffineView Variables::affine(std::size_t index) {
+  const Image image = presolve_.image_of(index);
+  return {image.factor, base(image.base), image.amount};
+}
+
+ShiftedVar Variables::shifted(std::size_t index) {
+  const Image image = presolve_.image_of(index);
+  return image.factor == 1 ? offset(base(image.base), image.amount) : offset(integer(index), 0);
+}
+
+IntVar Variables::integer(std::size_t index) {
+  const Image image = presolve_.image_of(index);
+  if (image.is_identity()) return base(image.base);
+  if (variables_[index] == nullptr) keep(index, as_variable(store_, affine(index)).variable());
+  return IntVar(*variables_[index]);
+}
+
+Literal Variables::literal(std::size_t index) {
+  const AffineView b = affine(index);
+  if (b.fixed()) return BoolVar(constant(b.min() == 0 ? 0 : 1).variable());
+  return {BoolVar(b.base().variable()), b.factor() > 0};
+}
+
+AtomView Variables::proposition(std::size_t index) {
+  const Image image = presolve_.image_of(index);
+  if (variables_[image.base] != nullptr) return literal(index);
+  return image.factor > 0 ? atom_of(image.base) : negated(atom_of(image.base));
+}
+
+std::optional<IntVar> Variables::carrier(std::size_t index) const {
+  Variable* const x = variables_[presolve_.image_of(index).base];
+  return x == nullptr ? std::nullopt : std::optional(IntVar(*x));
+}
+
+Value Variables::value(std::size_t index) const {
+  const Image image = presolve_.image_of(index);
+  const Variable* const x = variables_[image.base];
+  return image.factor * (x == nullptr ? atom_of(image.base).is_true() : x->min) + image.amount;
+}
+
+Variable& Variables::make(const parser::Variable& declared, Range limits) {
   if (declared.type == Type::set) return make_set(declared);
   if (declared.type == Type::floating) return make_float(declared);
-  if (!declared.domain) return store_.new_variable(Range{-largest_value, largest_value});
+  if (!declared.domain) return store_.new_variable(limits);
   const std::span<const parser::IntRange> domain = model_.int_set(*declared.domain);
-  if (domain.size() == 1) return store_.new_variable(Range{domain[0].min, domain[0].max});
-  return store_.new_variable(ranges_of(model_, *declared.domain));
+  if (domain.size() == 1) {
+    return store_.new_variable(overlap({domain[0].min, domain[0].max}, limits));
+  }
+  const std::vector<Range> ranges = ranges_of(model_, *declared.domain);
+  return store_.new_variable(to_vector(Intersection(Cache(ranges), Singleton(limits))));
 }
 
 Variable& Variables::make_float(const parser::Variable& declared) {

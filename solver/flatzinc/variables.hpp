@@ -6,10 +6,12 @@
 #include <vector>
 
 #include "parser/model.hpp"
+#include "solver/flatzinc/presolve/presolve.hpp"
 #include "solver/kernel/store.hpp"
 #include "solver/propagator/set/variable.hpp"
+#include "solver/view/affine.hpp"
+#include "solver/view/atom_view.hpp"
 #include "solver/view/float_var.hpp"
-#include "solver/view/int_var.hpp"
 
 namespace facet::flatzinc {
 
@@ -19,14 +21,25 @@ std::vector<Range> ranges_of(const parser::Model& model, parser::Expression set)
 /// The two ends of each interval of a constant set of floats.
 std::vector<double> ends_of(const parser::Model& model, parser::Expression set);
 
-/// The store's variable for each variable of a model.
+/// What stands in the store for each variable of a model: a variable, a view or an atom.
 class Variables {
  public:
-  /// Makes them all. An integer defined by `bool2int` shares the Boolean's variable.
-  Variables(const parser::Model& model, Store& store);
+  /// Makes those that presolve keeps. It must outlive this.
+  Variables(const parser::Model& model, const Presolve& presolve, Store& store);
 
-  /// For an integer or Boolean variable of the model.
-  IntVar integer(std::size_t index) const { return IntVar(*variables_[index]); }
+  // An integer or Boolean variable of the model, as the kind of view that the caller can take. If
+  // that kind cannot say what presolve found, the variable is made after all, and linked.
+  AffineView affine(std::size_t index);
+  ShiftedVar shifted(std::size_t index);
+  IntVar integer(std::size_t index);
+  Literal literal(std::size_t index);
+  AtomView proposition(std::size_t index);
+
+  /// The variable of the store that is fixed just when this one is; none for an atom.
+  std::optional<IntVar> carrier(std::size_t index) const;
+  /// In a solution.
+  Value value(std::size_t index) const;
+
   SetVar set(std::size_t index) const { return set_variable_at(store_, *variables_[index]); }
   FloatVar floating(std::size_t index) const { return FloatVar(*variables_[index]); }
   /// A fixed variable, for a literal in a variable's place.
@@ -38,13 +51,18 @@ class Variables {
   std::size_t count(parser::Type type) const { return counts_[static_cast<std::size_t>(type)]; }
 
  private:
-  Variable& make(const parser::Variable& declared);
+  Variable& make(const parser::Variable& declared, Range limits);
   Variable& make_float(const parser::Variable& declared);
   Variable& make_set(const parser::Variable& declared);
+  Variable& keep(std::size_t index, Variable& x);
+  IntVar base(std::uint32_t index);
+  AtomView atom_of(std::uint32_t base) const;
+  std::vector<Range> allowed_bases(std::size_t index) const;
 
   const parser::Model& model_;
+  const Presolve& presolve_;
   Store& store_;
-  std::vector<Variable*> variables_;
+  std::vector<Variable*> variables_;  ///< Null for those not made.
   std::unordered_map<Value, Variable*> constants_;
   std::unordered_map<Value, Variable*> constant_floats_;  ///< By ordinal.
   std::unordered_map<std::int32_t, SetVar> constant_sets_;

@@ -13,7 +13,7 @@ namespace {
 Value midpoint(const BoundsView auto& x) { return x.min() + (x.max() - x.min()) / 2; }
 
 /// The value nearest to the mean of the bounds, and the smaller of two.
-Value middle_value(IntVar x) {
+Value middle_value(const IntView auto& x) {
   const Value middle = midpoint(x);
   Value below = x.min();
   auto ranges = x.ranges();
@@ -22,7 +22,7 @@ Value middle_value(IntVar x) {
   return x.max() - ranges.min() > below - x.min() ? ranges.min() : below;
 }
 
-Atom choose_value(ValueChoice choice, IntVar x, Random& random) {
+Atom choose_value(ValueChoice choice, const IntView auto& x, Random& random) {
   const auto median = [&] { return x.equal_to(value_at(x.ranges(), (x.size() - 1) / 2)); };
   const auto any = [&] { return x.equal_to(value_at(x.ranges(), random.below(x.size()))); };
   const auto lower_half = [&] { return x.at_most(midpoint(x)); };
@@ -60,23 +60,26 @@ Atom choose_value(ValueChoice choice, IntVar x, Random& random) {
 
 struct IntMeasure {
   static const Variable& variable(IntVar x) { return x.variable(); }
-  static Value size(IntVar x) { return x.size(); }
-  static Value min(IntVar x) { return x.min(); }
-  static Value max(IntVar x) { return x.max(); }
-  static Value regret(IntVar x) { return value_at(x.ranges(), 1) - x.min(); }
+  static const Variable& variable(const IntView auto& x) requires requires { x.operand(); }
+  { return variable(x.operand()); }
+  static Value size(const IntView auto& x) { return x.size(); }
+  static Value min(const IntView auto& x) { return x.min(); }
+  static Value max(const IntView auto& x) { return x.max(); }
+  static Value regret(const IntView auto& x) { return value_at(x.ranges(), 1) - x.min(); }
 };
 
 /// `indomain`, which tries all the values of a variable before it chooses another.
+template <IntView X>
 class EnumeratingBranching final : public Branching {
  public:
-  EnumeratingBranching(std::vector<IntVar> xs, VariableChoice choice)
+  EnumeratingBranching(std::vector<X> xs, VariableChoice choice)
       : candidates_(std::move(xs)), choice_(choice) {}
 
   void prepare(SearchState& state) override { prepare_for(choice_, state); }
 
   std::optional<Atom> choose(SearchState& state) override {
     if (!chosen_ || chosen_->fixed()) {
-      const std::span<const IntVar> open = candidates_.open(state.store);
+      const std::span<const X> open = candidates_.open(state.store);
       if (open.empty()) return std::nullopt;
       state.store.save(chosen_);
       chosen_ = choose_variable<IntMeasure>(choice_, open, state);
@@ -85,9 +88,9 @@ class EnumeratingBranching final : public Branching {
   }
 
  private:
-  Candidates<IntVar> candidates_;
+  Candidates<X> candidates_;
   VariableChoice choice_;
-  std::optional<IntVar> chosen_;  ///< Trailed.
+  std::optional<X> chosen_;  ///< Trailed.
 };
 
 class DefaultBranching final : public Branching {
@@ -125,14 +128,17 @@ class DefaultBranching final : public Branching {
 
 }  // namespace
 
-std::unique_ptr<Branching> int_branching(std::vector<IntVar> xs, VariableChoice variable_choice,
+std::unique_ptr<Branching> int_branching(std::vector<AffineView> xs, VariableChoice variable_choice,
                                          ValueChoice value_choice) {
-  if (value_choice == ValueChoice::indomain) {
-    return std::make_unique<EnumeratingBranching>(std::move(xs), variable_choice);
-  }
-  return annotated_branching<IntMeasure>(
-      std::move(xs), variable_choice,
-      [=](IntVar x, Random& random) { return choose_value(value_choice, x, random); });
+  return with_cheapest_views(
+      std::move(xs), [=]<class X>(std::vector<X> views) -> std::unique_ptr<Branching> {
+        if (value_choice == ValueChoice::indomain) {
+          return std::make_unique<EnumeratingBranching<X>>(std::move(views), variable_choice);
+        }
+        return annotated_branching<IntMeasure>(
+            std::move(views), variable_choice,
+            [=](const X& x, Random& random) { return choose_value(value_choice, x, random); });
+      });
 }
 
 std::unique_ptr<Branching> default_branching(std::vector<IntVar> xs,

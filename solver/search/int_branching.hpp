@@ -7,12 +7,12 @@
 #include "solver/search/branching.hpp"
 #include "solver/search/choices.hpp"
 #include "solver/search/objective.hpp"
-#include "solver/view/int_var.hpp"
+#include "solver/view/affine.hpp"
 
 namespace facet {
 
 /// `int_search` and `bool_search`.
-std::unique_ptr<Branching> int_branching(std::vector<IntVar> xs, VariableChoice variable_choice,
+std::unique_ptr<Branching> int_branching(std::vector<AffineView> xs, VariableChoice variable_choice,
                                          ValueChoice value_choice);
 
 /// For variables that no annotation covers: dom/wdeg, values near zero first, and wide domains

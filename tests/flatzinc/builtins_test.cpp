@@ -94,7 +94,7 @@ TEST_CASE("bool2int shares one variable, and both domains still hold") {
       "constraint bool2int(a, i); constraint bool2int(b, i); solve satisfy;",
       with_statistics(all_solutions()));
   CHECK(report.solutions() == std::vector<std::string>{"a = true; b = true; i = 1;"});
-  CHECK(report.statistic("variables") == "2");
+  CHECK(report.statistic("variables") == "1");
   CHECK(report.statistic("propagators") == "0");
 }
 

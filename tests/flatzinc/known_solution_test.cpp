@@ -65,7 +65,7 @@ TEST_CASE_METHOD(SolutionFile, "the watcher throws at a nogood that the solution
   write(solution);
   const parser::Model parsed = parser::parse_text(model, "m.fzn");
   std::ostringstream log;
-  const flatzinc::Problem problem(parsed, options, log);
+  flatzinc::Problem problem(parsed, options, log);
   const IntVar x = problem.variables.integer(0);
   const SetVar s = problem.variables.set(4);
   const IntVar total = problem.variables.integer(5);

@@ -12,6 +12,7 @@ struct Mode {
   const char* flags;
   LearningMode learning;
   bool is_free;
+  bool presolves = true;
 };
 
 constexpr std::array modes{Mode{"--learning off", LearningMode::off, false},
@@ -19,7 +20,8 @@ constexpr std::array modes{Mode{"--learning off", LearningMode::off, false},
                            Mode{"--learning auto", LearningMode::automatic, false},
                            Mode{"-f", LearningMode::automatic, true},
                            Mode{"-f --learning on", LearningMode::on, true},
-                           Mode{"-f --learning off", LearningMode::off, true}};
+                           Mode{"-f --learning off", LearningMode::off, true},
+                           Mode{"--no-presolve", LearningMode::automatic, false, false}};
 
 struct Answer {
   std::vector<Numbers> solutions;
@@ -34,6 +36,7 @@ Answer solve(const Model& model, const std::string& text, Mode mode, bool wants_
   options.learning = mode.learning;
   options.free_search = mode.is_free;
   options.seed = seed;
+  options.presolves = mode.presolves;
   const test::Report report = test::solve_text(text, options);
   Answer answer{{}, report.is_complete() || report.is_unsatisfiable(), report.log};
   for (const std::string& printed : report.solutions()) {

@@ -12,6 +12,12 @@ Model small_model(std::uint64_t seed);
 /// A classic problem that takes thousands of conflicts. Every unknown is shown.
 Model large_model(std::uint64_t seed);
 
+// The helper variables that flattening makes. Each adds one unknown and its defining constraint.
+/// An alias, offset, negation or multiple of an integer or Boolean.
+Term add_image(Model& model, Term x, Dice& dice);
+/// A hidden Boolean that is, or implies, a comparison of an integer with a constant.
+Term add_condition(Model& model, Term x, Dice& dice);
+
 /// Gives the model random search annotations, or none.
 void annotate(Model& model, Dice& dice);
 /// An `int_search` over `terms` with any heuristics.

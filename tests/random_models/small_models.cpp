@@ -11,6 +11,8 @@ namespace {
 constexpr double largest_space = 200'000;
 constexpr int sample_count = 20;
 constexpr std::size_t most_constraints = 60;
+constexpr std::array junctions{"bool_and",       "bool_or",       "bool_le",
+                               "array_bool_and", "array_bool_or", "bool_clause"};
 
 /// Conflicts come from many loose constraints, where a few tight ones would be settled at the root.
 /// So it samples each candidate's tightness, and adds them until few solutions are expected.
@@ -20,6 +22,7 @@ class Generator {
 
   Model generate() {
     double expected_solutions = add_unknowns();
+    if (dice_.one_in(2)) add_helpers();
     planted_ = any_assignment();
     for (int i = 0; i < sample_count; ++i) samples_.push_back(any_assignment());
     const int wanted_solutions = dice_.pick(std::array{2, 10, 40, 150});
@@ -29,7 +32,7 @@ class Generator {
       expected_solutions *= add_constraint(fewest_passes, is_planted);
     }
     if (dice_.one_in(3)) {
-      for (Unknown& unknown : model_.unknowns) unknown.is_shown = !dice_.one_in(3);
+      for (Unknown& unknown : model_.unknowns) unknown.is_shown &= !dice_.one_in(3);
     }
     if (dice_.one_in(2)) add_goal();
     annotate(model_, dice_);
@@ -56,6 +59,23 @@ class Generator {
     return space;
   }
 
+  void add_helpers() {
+    for (int left = dice_.between(1, 6); left > 0; --left, ++helper_count_) {
+      if (dice_.one_in(2)) {
+        conditions_.push_back(add_condition(model_, dice_.pick(terms_of(Type::integer)), dice_));
+        continue;
+      }
+      const bool negates_condition = !conditions_.empty() && dice_.one_in(5);
+      const Type type = dice_.one_in(3) ? Type::boolean : Type::integer;
+      const Term image =
+          add_image(model_, dice_.pick(negates_condition ? conditions_ : terms_of(type)), dice_);
+      Unknown& unknown = model_.unknowns.back();
+      unknown.is_shown = !negates_condition;
+      (negates_condition && unknown.type == Type::boolean ? conditions_ : terms_of(unknown.type))
+          .push_back(image);
+    }
+  }
+
   Numbers domain_for(Type type) {
     if (type == Type::boolean) return {0, 1};
     Numbers values;
@@ -76,6 +96,13 @@ class Generator {
   Numbers any_assignment() {
     Numbers values;
     for (const Unknown& unknown : model_.unknowns) values.push_back(dice_.pick(unknown.domain));
+    // The helpers are the last unknowns, and their definitions are the first constraints.
+    for (std::size_t i = 0; i < helper_count_; ++i) {
+      const std::size_t helper = values.size() - helper_count_ + i;
+      for (const Number value : model_.unknowns[helper].domain) {
+        if (!model_.constraints[i].holds(values)) values[helper] = value;
+      }
+    }
     return values;
   }
 
@@ -83,7 +110,11 @@ class Generator {
     return terms_[std::string_view("ibsf").find(static_cast<char>(type))];
   }
 
-  Term any_term(Type type, bool is_constant) {
+  Term any_term(Type type, bool is_constant, bool is_in_clause = false) {
+    if (type == Type::boolean && !is_constant && !conditions_.empty() &&
+        dice_.one_in(is_in_clause ? 2 : 40)) {
+      return dice_.pick(conditions_);
+    }
     if (!is_constant && !terms_of(type).empty() && !dice_.one_in(8)) {
       return dice_.pick(terms_of(type));
     }
@@ -119,7 +150,9 @@ class Generator {
       if (std::isupper(letter) != 0) {
         length = cells > 0 ? cells : is_linear ? common_length : dice_.between(least_length, 4);
       }
-      for (; length > 0; --length) terms.push_back(any_term(type, is_constant));
+      for (; length > 0; --length)
+        terms.push_back(
+            any_term(type, is_constant, std::ranges::count(junctions, meaning.name) > 0));
       is_constant = false;
     }
     if (form != Form::plain) constraint.control = any_term(Type::boolean, false);
@@ -129,7 +162,9 @@ class Generator {
 
   /// Returns about what share of the assignments it leaves, which is 1 if it found nothing to add.
   double add_constraint(int fewest_passes, bool is_planted) {
-    const Meaning& meaning = dice_.pick(meanings());
+    const Meaning& meaning = !conditions_.empty() && dice_.one_in(4)
+                                 ? meaning_of(dice_.pick(junctions))
+                                 : dice_.pick(meanings());
     for (const Type type : {Type::set, Type::floating}) {
       if (terms_of(type).empty() && meaning.signature.find("#s") == std::string_view::npos &&
           meaning.signature.find(static_cast<char>(type)) != std::string_view::npos) {
@@ -171,6 +206,8 @@ class Generator {
   Dice dice_;
   Model model_;
   std::array<Terms, 4> terms_;
+  Terms conditions_;
+  std::size_t helper_count_ = 0;
   int lowest_ = 0;
   Numbers planted_;
   std::vector<Numbers> samples_;

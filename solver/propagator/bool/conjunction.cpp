@@ -73,6 +73,22 @@ void post_not_all(Store& store, std::vector<X> xs) {
   post_equivalent(store, std::move(xs), ConstBoolView<false>());
 }
 
+/// For unfixed atoms on Booleans.
+void post_literals(Poster poster, const std::vector<AtomView>& atoms) {
+  const std::vector<Literal> literals = each(atoms, [](AtomView x) {
+    const auto [variable, relation, value] = x.atom();
+    const bool is_positive = relation < Relation::equal
+                                 ? relation == Relation::at_least
+                                 : (relation == Relation::equal) == (value == 1);
+    return Literal(BoolVar(x.variable()), is_positive);
+  });
+  const auto positives = std::ranges::count_if(literals, &Literal::is_positive);
+  if (positives != 0 && positives != std::ssize(literals))
+    return post_conjunction(poster, literals);
+  const std::vector<BoolVar> operands = each(literals, [](Literal x) { return x.operand(); });
+  positives == 0 ? post_conjunction(poster, negated(operands)) : post_conjunction(poster, operands);
+}
+
 }  // namespace
 
 template <BoolView X>
@@ -84,6 +100,13 @@ void post_conjunction(Poster poster, std::vector<X> xs) {
   if (xs.empty()) return poster.post_truth(true);
   if (poster.takes_clauses()) return poster.post_atoms(each(xs, [](X x) { return x.atom(); }));
 
+  constexpr bool are_atoms = std::is_same_v<X, AtomView>;
+  if constexpr (are_atoms) {
+    const auto is_on_boolean = [](X x) { return x.variable().is_boolean(); };
+    if (std::ranges::all_of(xs, is_on_boolean)) return post_literals(poster, xs);
+  }
+
+  using Mixed = std::vector<std::conditional_t<are_atoms, AtomView, Literal>>;
   Store& store = poster.store();
   const Literal b = poster.literal();
   switch (poster.mode()) {
@@ -94,11 +117,11 @@ void post_conjunction(Poster poster, std::vector<X> xs) {
       return post_equivalent(store, std::move(xs), b);
     case Poster::Mode::implied:
       if (poster.is_negated()) {
-        std::vector<Literal> literals(xs.begin(), xs.end());
+        Mixed literals(xs.begin(), xs.end());
         literals.push_back(b);
         return post_not_all(store, std::move(literals));
       }
-      for (const X x : xs) post_not_all(store, std::vector<Literal>{b, negated(x)});
+      for (const X x : xs) post_not_all(store, Mixed{b, negated(x)});
       return;
     case Poster::Mode::ignored:
       return;
@@ -108,5 +131,6 @@ void post_conjunction(Poster poster, std::vector<X> xs) {
 template void post_conjunction(Poster, std::vector<BoolVar>);
 template void post_conjunction(Poster, std::vector<NotView<BoolVar>>);
 template void post_conjunction(Poster, std::vector<Literal>);
+template void post_conjunction(Poster, std::vector<AtomView>);
 
 }  // namespace facet

@@ -134,8 +134,9 @@ class Element {
 
 /// The arguments are the index, the first index and the elements.
 std::optional<Value> look_up(std::span<const Value> v) {
-  const Value i = v[0] - v[1];
-  return i >= 0 && i < std::ssize(v) - 2 ? std::optional(v[2 + i]) : std::nullopt;
+  const Wide i = Wide{v[0]} - v[1];
+  return i >= 0 && i < std::ssize(v) - 2 ? std::optional(v[2 + static_cast<std::size_t>(i)])
+                                         : std::nullopt;
 }
 
 /// The arguments are the row and column, the first of each, the row length and the elements.
@@ -151,7 +152,7 @@ std::optional<Value> look_up_in_matrix(std::span<const Value> v) {
 IntVar constant(Store& store, Value value) {
   return IntVar(store.new_variable(Range{value, value}));
 }
-IntVar as_variable(Store& /*store*/, IntVar x) { return x; }
+
 IntVar as_variable(Store& store, ConstView x) { return constant(store, x.min()); }
 
 void require_size(Range rows, Range columns, std::size_t size) {

@@ -1,11 +1,13 @@
 #pragma once
 
 #include <memory>
+#include <utility>
 #include <vector>
 
 #include "solver/propagator/poster.hpp"
 #include "solver/view/constant.hpp"
 #include "solver/view/int_var.hpp"
+#include "solver/view/offset.hpp"
 
 namespace facet {
 
@@ -16,6 +18,13 @@ using SharedArray = std::shared_ptr<const std::vector<X>>;
 /// result = xs[index], where the first element has index `first`. X is IntVar or ConstView.
 template <IntView X>
 void post_element(Poster poster, IntVar index, Value first, SharedArray<X> xs, IntVar result);
+
+/// The offset of an index only moves the first.
+template <IntView X>
+void post_element(Poster poster, OffsetView<IntVar> index, Value first, SharedArray<X> xs,
+                  IntVar result) {
+  post_element(poster, index.operand(), first - index.amount(), std::move(xs), result);
+}
 
 /// A new variable for the place of [row, column], counted from 0, in a matrix of `size` cells that
 /// is listed row by row. The poster must be plain.

@@ -66,4 +66,17 @@ void post_sum_equal(Poster poster, std::vector<Term> terms, Value total) {
   }
 }
 
+void post_condition(Poster poster, IntVar x, Atom atom) {
+  if (atom.relation == Relation::at_most) return post_sum_at_most(poster, {x}, atom.value);
+  if (atom.relation == Relation::at_least) return post_sum_at_most(poster, {minus(x)}, -atom.value);
+  post_sum_equal(atom.relation == Relation::equal ? poster : poster.negated(), {x}, atom.value);
+}
+
+IntVar as_variable(Store& store, const AffineView& x) {
+  if (x.factor() == 1 && x.amount() == 0) return x.base();
+  const IntVar copy(store.new_variable(Range{x.min(), x.max()}));
+  post_sum_equal(Poster(store), {x, minus(copy)}, 0);
+  return copy;
+}
+
 }  // namespace facet

@@ -29,7 +29,7 @@ LinearForm::LinearForm(std::vector<Term> terms, Value right_side)
 void LinearForm::refuse_if_too_large() const {
   Wide reach = magnitude(right_side_);
   for (const Term& term : terms_) {
-    reach += magnitude(term.coefficient) * largest_magnitude(term.x);
+    reach += magnitude(term.coefficient) * largest_magnitude(term.x) + magnitude(term.constant);
     if (reach >= Wide{1} << 126) {
       throw PostError("the sum could reach 2^126, the limit; give its variables tighter bounds");
     }
@@ -40,7 +40,8 @@ void LinearForm::merge_terms() {
   std::sort(terms_.begin(), terms_.end(),
             [](const Term& a, const Term& b) { return a.x.variable().id < b.x.variable().id; });
   std::size_t kept = 0;
-  for (const Term& term : terms_) {
+  for (Term& term : terms_) {
+    right_side_ -= std::exchange(term.constant, 0);
     if (term.x.fixed()) {
       right_side_ -= term.coefficient * term.x.min();
     } else if (kept > 0 && terms_[kept - 1].x == term.x) {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "solver/propagator/int/function.hpp"
+#include "solver/propagator/int/linear.hpp"
 #include "solver/propagator/int/minimum_propagator.hpp"
 
 namespace facet {
@@ -16,12 +17,14 @@ std::optional<Value> greatest(std::span<const Value> xs) {
   return *std::max_element(xs.begin(), xs.end());
 }
 
-void post_conditional(Poster poster, const std::vector<IntVar>& xs, IntVar y) {
-  post_function(poster, least, xs, y);
+template <IntView X>
+void post_conditional(Poster poster, const std::vector<X>& xs, X y, Evaluate extreme = least) {
+  const auto plain = [&](X x) { return as_variable(poster.store(), x); };
+  post_function(poster, extreme, each(xs, plain), plain(y));
 }
-void post_conditional(Poster poster, const std::vector<MinusView<IntVar>>& xs,
-                      MinusView<IntVar> y) {
-  post_function(poster, greatest, minus(xs), minus(y));
+template <IntView X>
+void post_conditional(Poster poster, const std::vector<MinusView<X>>& xs, MinusView<X> y) {
+  post_conditional(poster, minus(xs), minus(y), greatest);
 }
 
 }  // namespace
@@ -36,6 +39,9 @@ void post_minimum(Poster poster, const std::vector<X>& xs, X y) {
 
 template void post_minimum(Poster, const std::vector<IntVar>&, IntVar);
 template void post_minimum(Poster, const std::vector<MinusView<IntVar>>&, MinusView<IntVar>);
+template void post_minimum(Poster, const std::vector<ShiftedVar>&, ShiftedVar);
+template void post_minimum(Poster, const std::vector<MinusView<ShiftedVar>>&,
+                           MinusView<ShiftedVar>);
 
 void post_absolute(Poster poster, IntVar x, IntVar y) {
   if (!poster.is_plain()) {

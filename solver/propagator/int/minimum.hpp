@@ -8,7 +8,8 @@
 
 namespace facet {
 
-/// y = min(xs), which is false for no xs. X is IntVar, or its minus view for the maximum.
+/// y = min(xs), which is false for no xs. X is IntVar or its offset view, or the minus view of
+/// either for the maximum.
 template <IntView X>
 void post_minimum(Poster poster, const std::vector<X>& xs, X y);
 

@@ -51,5 +51,39 @@ TEST_CASE("conjunction of literals of either sign") {
   }
 }
 
+TEST_CASE("conjunction of atoms") {
+  for (const Kind& kind : {integer({-1, 2}), boolean()}) {
+    for (std::size_t count = 1; count <= 4; ++count) {
+      // After the variables come each one's relation, and then each one's value.
+      verify({.name = "conjunction of " + std::to_string(count) + " atoms on " + kind.name,
+              .arguments = repeated(
+                  count, kind,
+                  repeated(count, constant({0, 1, 2, 3}), repeated(count, constant({0, 1})))),
+              .post =
+                  [=](Poster p, const Arguments& x) {
+                    std::vector<AtomView> atoms;
+                    atoms.reserve(count);
+                    for (std::size_t i = 0; i < count; ++i) {
+                      atoms.emplace_back(x[i].variable(),
+                                         static_cast<Relation>(x.constant(count + i)),
+                                         x.constant(2 * count + i));
+                    }
+                    post_conjunction(p, atoms);
+                  },
+              .holds =
+                  [=](Values v) {
+                    for (std::size_t i = 0; i < count; ++i) {
+                      const Value c = v[2 * count + i];
+                      if (!std::array{v[i] >= c, v[i] <= c, v[i] == c, v[i] != c}[v[count + i]])
+                        return false;
+                    }
+                    return true;
+                  },
+              .claim = Strength::domain,
+              .negation_claim = Strength::domain});
+    }
+  }
+}
+
 }  // namespace
 }  // namespace facet::harness

@@ -36,6 +36,31 @@ TEST_CASE("minimum and maximum") {
   }
 }
 
+TEST_CASE("minimum and maximum through offset views") {
+  for (std::size_t count = 2; count <= 3; ++count) {
+    for (const bool is_maximum : {false, true}) {
+      verify({.name = (is_maximum ? "shifted maximum of " : "shifted minimum of ") +
+                      std::to_string(count),
+              .arguments = repeated(count + 1, integer({-3, 3})),
+              .post =
+                  [=](Poster p, const Arguments& x) {
+                    // The conditional forms copy each view, and the random models cover those.
+                    p.require_plain();
+                    const std::vector<ShiftedVar> xs = x.shifted(0, count, 1);
+                    const ShiftedVar y(x[count], 0);
+                    is_maximum ? post_minimum(p, minus(xs), minus(y)) : post_minimum(p, xs, y);
+                  },
+              .holds =
+                  [=](Values v) {
+                    const auto [min, max] = std::ranges::minmax(v.first(count));
+                    return (is_maximum ? max : min) + 1 == v[count];
+                  },
+              .claim = Strength::bounds,
+              .is_reifiable = false});
+    }
+  }
+}
+
 TEST_CASE("absolute value") {
   for (const Kind& kind : {integer({-6, 6}), extreme(), wide(1000), unbounded()}) {
     verify({.name = "absolute value of " + kind.name,
