@@ -1,4 +1,5 @@
 include "count_fn.mzn";
 include "fzn_count_leq.mzn";
 
-predicate fzn_at_least_int(int: n, array[int] of var int: xs, int: value) = fzn_count_leq(xs, value, n);
+predicate fzn_at_least_int(int: n, array[int] of var int: xs, int: value) =
+  fzn_count_leq(xs, value, n);

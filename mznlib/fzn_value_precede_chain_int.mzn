@@ -7,6 +7,7 @@ predicate fzn_value_precede_chain_int(array[int] of int: order, array[int] of va
   if card(array2set(chain)) = length(chain) then facet_value_precede_chain(chain, array1d(xs))
   else
     let {
-      array[int] of var int: ranks = [sum(k in index_set(chain))(k * bool2int(x = chain[k])) | x in xs]
+      array[int] of var int: ranks =
+        [sum(k in index_set(chain))(k * bool2int(x = chain[k])) | x in xs]
     } in forall(rank in ranks)(rank <= length(chain)) /\ facet_seq_precede_chain(ranks)
   endif;

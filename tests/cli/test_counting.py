@@ -79,7 +79,8 @@ class Counting(GlobalCase):
     def test_nvalue(self):
         self.assert_agrees(
             "nvalue", lambda draw, index:
-            f"nvalue({draw.variable(0, 4)}, {draw.variables(1 + index % 4, -1, 2)})", "facet_nvalue")
+            f"nvalue({draw.variable(0, 4)}, {draw.variables(1 + index % 4, -1, 2)})",
+            "facet_nvalue")
 
     def test_bin_packing(self):
         self.assert_agrees(
