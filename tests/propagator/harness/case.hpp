@@ -77,6 +77,9 @@ struct Case {
   std::function<Value(Values)> auxiliary = nullptr;
   /// The elements in a solution of the set variable that `post` makes, if it makes one.
   std::function<Domain(Values)> auxiliary_set = nullptr;
+  /// For a `post` that makes many variables, whose values the case cannot know. In a solution each
+  /// takes the greatest value that propagation leaves it, and `claim` ends at a decision on one.
+  bool finds_auxiliaries = false;
   /// False if `post` refuses every poster but a plain one.
   bool is_reifiable = true;
 };

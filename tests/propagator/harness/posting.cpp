@@ -71,6 +71,7 @@ Posting::Posting(const Instance& instance, bool is_explaining, bool has_clauses)
       variables.push_back(&store_.new_variable(domain));
     }
   }
+  first_auxiliary_ = store_.variable_count();
   Arguments arguments;
   for (const std::size_t i : instance.unknown_of_argument) {
     arguments.kernel_variables.push_back(variables_[i]);
@@ -139,6 +140,8 @@ bool Posting::contains(const Point& point) const {
 }
 
 std::vector<Point> Posting::solution_points() const {
+  std::optional<Posting> twin;
+  if (instance_.tested.finds_auxiliaries) twin.emplace(instance_, false, has_clauses()).propagate();
   std::vector<Point> points;
   for (const Assignment& solution : instance_.solutions) {
     Point& point = points.emplace_back();
@@ -149,6 +152,7 @@ std::vector<Point> Posting::solution_points() const {
       if (instance_.unknowns[i].is_set) add_set(point, store_, elements_of(candidate.value));
       for (const Value value : candidate.kernel_values) point.push_back({value});
     }
+    if (twin) twin->find_auxiliaries(point, solution);
     add_auxiliaries(point, instance_.argument_values(solution));
   }
   return points;
@@ -168,6 +172,21 @@ void Posting::add_auxiliaries(Point& point, Values arguments) const {
       point.push_back({x.fixed() ? x.min : tested.auxiliary(arguments)});
     }
   }
+}
+
+void Posting::find_auxiliaries(Point& point, const Assignment& solution) {
+  store_.push_level();
+  bool consistent = true;
+  for (std::size_t i = 0; i < solution.size(); ++i)
+    consistent = consistent && decide(i, solution[i]);
+  consistent = consistent && propagate();
+  while (consistent && point.size() < store_.variable_count()) {
+    const Variable& x = store_.variable(VariableId{static_cast<std::uint32_t>(point.size())});
+    point.push_back({x.max});
+    consistent = x.fixed() || (store_.decide({x.id, Relation::equal, x.max}) && propagate());
+  }
+  if (!consistent) throw Violation(Fault::lost_solution, "rejected" + describe_point(point));
+  store_.backtrack_to(0);
 }
 
 bool satisfies(const Point& point, Atom atom) {

@@ -41,6 +41,9 @@ class Posting {
     return variables_[unknown];
   }
 
+  /// Whether the post function made this variable.
+  bool is_auxiliary(VariableId id) const { return index_of(id) >= first_auxiliary_; }
+
   SetVar set_of(std::size_t unknown) const;
   /// Whether `unknown` may still take this value.
   bool allows(std::size_t unknown, const Candidate& candidate) const;
@@ -58,11 +61,14 @@ class Posting {
  private:
   /// Extends `point` over the variables that the post function made.
   void add_auxiliaries(Point& point, Values arguments) const;
+  /// The same by propagation from `solution`, for a case that `finds_auxiliaries`.
+  void find_auxiliaries(Point& point, const Assignment& solution);
 
   const Instance& instance_;
   Store store_;
   std::optional<ClauseStore> clauses_;
   std::vector<std::vector<Variable*>> variables_;
+  std::uint32_t first_auxiliary_ = 0;
   std::size_t rounds_ = 0;
 };
 

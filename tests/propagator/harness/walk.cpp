@@ -148,6 +148,14 @@ class Walk {
     });
   }
 
+  bool has_decided_found_auxiliary() const {
+    const auto is_auxiliary = [&](Atom atom) { return posting_.is_auxiliary(atom.variable); };
+    return posting_.instance().tested.finds_auxiliaries &&
+           std::ranges::any_of(path_, [&](const Node& node) {
+             return std::ranges::any_of(node.decisions, is_auxiliary);
+           });
+  }
+
   void check_node(bool consistent) {
     trace_.push_back(path_.back().domains);
     std::vector<const Point*> remaining;
@@ -164,7 +172,7 @@ class Walk {
       // The walk that explains must meet the same domains, so it need not repeat these.
       check_fixpoint(posting_, path_.back().domains);
       ++counts_.fixpoints;
-      check_claim(posting_, remaining, counts_);
+      if (!has_decided_found_auxiliary()) check_claim(posting_, remaining, counts_);
     }
   }
 
