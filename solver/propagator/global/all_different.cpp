@@ -114,7 +114,9 @@ void post_all_different(Poster poster, std::vector<AffineView> xs,
   exceptions = store_ranges(
       Intersection(Cache(exceptions), Singleton({-largest_value, largest_value})), buffer);
   confine_repeats(poster.store(), xs, exceptions);
-  if (poster.takes_clauses() && exceptions.empty()) post_values_taken(poster.store(), xs);
+  if (poster.takes_clauses() && poster.consistency() == Consistency::any && exceptions.empty()) {
+    post_values_taken(poster.store(), xs);
+  }
   const bool prefers_matching = suits_matching(xs);
   with_cheapest_views(std::move(xs), [&](const auto& views) {
     post_propagators(poster, views, exceptions, prefers_matching);
