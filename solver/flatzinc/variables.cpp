@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "solver/propagator/bool/atom_channel.hpp"
 #include "solver/propagator/float/order.hpp"
 
 #include "solver/propagator/int/linear.hpp"
@@ -61,6 +62,25 @@ Variables::Variables(const Model& model, const Presolve& presolve, Store& store)
   for (const std::size_t i : holed) {
     post_member(Poster(store), base(presolve.image_of(i).base), allowed_bases(i));
   }
+  post_comparisons();
+}
+
+void Variables::post_comparisons() {
+  const std::span<const Comparison> all = presolve_.comparisons();
+  const auto subject_of = [&](std::size_t i) {
+    return presolve_.image_of(all[i].condition.subject).base;
+  };
+  std::vector<AtomLink> links;
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    const IntVar subject = base(subject_of(i));
+    const AtomLink link{literal(all[i].control), atom_of(all[i].condition), all[i].is_equivalence};
+    // An atom that no value of a multiple meets is a constant, and on no variable.
+    link.atom.variable().id == subject.variable().id ? links.push_back(link)
+                                                     : post_atom_links(Poster(store_), {link});
+    if (i + 1 == all.size() || subject_of(i + 1) != subject_of(i)) {
+      post_atom_links(Poster(store_), std::exchange(links, {}));
+    }
+  }
 }
 
 /// The values of a variable's base that put the variable in its declared domain.
@@ -86,8 +106,8 @@ IntVar Variables::base(std::uint32_t index) {
   return b;
 }
 
-AtomView Variables::atom_of(std::uint32_t base) const {
-  const auto [subject, relation, value] = *presolve_.condition_of(base);
+AtomView Variables::atom_of(Condition condition) const {
+  const auto [subject, relation, value] = condition;
   const Image image = presolve_.image_of(subject);
   const AffineView x(image.factor, IntVar(*variables_[image.base]), image.amount);
   const Atom atom = relation == Relation::at_least  ? x.at_least(value)

@@ -24,7 +24,7 @@ std::vector<double> ends_of(const parser::Model& model, parser::Expression set);
 /// What stands in the store for each variable of a model: a variable, a view or an atom.
 class Variables {
  public:
-  /// Makes those that presolve keeps. It must outlive this.
+  /// Makes those that presolve keeps, and posts its comparisons. It must outlive this.
   Variables(const parser::Model& model, const Presolve& presolve, Store& store);
 
   // An integer or Boolean variable of the model, as the kind of view that the caller can take. If
@@ -56,7 +56,9 @@ class Variables {
   Variable& make_set(const parser::Variable& declared);
   Variable& keep(std::size_t index, Variable& x);
   IntVar base(std::uint32_t index);
-  AtomView atom_of(std::uint32_t base) const;
+  AtomView atom_of(Condition condition) const;
+  AtomView atom_of(std::uint32_t base) const { return atom_of(*presolve_.condition_of(base)); }
+  void post_comparisons();
   std::vector<Range> allowed_bases(std::size_t index) const;
 
   const parser::Model& model_;

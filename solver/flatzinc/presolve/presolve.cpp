@@ -1,5 +1,7 @@
 #include "solver/flatzinc/presolve/presolve.hpp"
 
+#include <algorithm>
+
 #include "solver/flatzinc/presolve/duplicates.hpp"
 #include "solver/flatzinc/presolve/uses.hpp"
 
@@ -63,14 +65,19 @@ Presolve::Presolve(const parser::Model& model, bool is_wanted)
 
   for (const auto& [constraint, sum] : unary) {
     const std::optional<Condition> condition = condition_in(sum);
-    if (!condition || !can_be_atom(model, sum, families, uses)) continue;
+    if (!condition) continue;
+    is_dropped_[constraint] = true;
     // A Boolean is its base, the base's negation, or else fixed.
     const Image b = images_[*sum.control];
     const bool is_negation = b.factor == -1 && b.amount == 1;
-    if (!is_negation && !b.is_identity()) continue;
-    is_dropped_[constraint] =
-        conditions_.emplace(b.base, is_negation ? !*condition : *condition).second;
+    if (!(is_negation || b.is_identity()) || !can_be_atom(model, sum, families, uses) ||
+        !conditions_.emplace(b.base, is_negation ? !*condition : *condition).second) {
+      comparisons_.push_back({*sum.control, sum.mode == Poster::Mode::equivalent, *condition});
+    }
   }
+  std::ranges::stable_sort(comparisons_, {}, [&](const Comparison& comparison) {
+    return images_[comparison.condition.subject].base;
+  });
 }
 
 std::optional<Condition> Presolve::condition_of(std::size_t base) const {
