@@ -1,4 +1,6 @@
 """The counting constraints, against their standard decompositions."""
+import re
+
 from random_globals import GlobalCase
 
 
@@ -75,6 +77,17 @@ class Counting(GlobalCase):
                     draw, index, lambda: draw.choice([-1, 0, 0, 1]), lambda: draw.randint(1, 4))
                 return f"{name}({draw.variables(1 + index % 4, 0, 2)}, {limits})"
             self.assert_agrees(name, call, "facet_global_cardinality")
+
+    def test_global_cardinality_is_domain_consistent_on_request(self):
+        def failures(annotation):
+            output = self.minizinc(
+                'include "globals.mzn"; array[1..2] of var 1..2: x; array[1..3] of var 1..5: y;'
+                "constraint global_cardinality(x ++ y, [1, 2, 3, 4, 5], [0, 0, 0, 0, 0],"
+                f"[1, 1, 2, 2, 2]){annotation};"
+                "solve :: int_search(y, input_order, indomain_min) satisfy;", "-s")
+            return int(re.search(r"failures=(\d+)", output)[1])
+        self.assertEqual(failures(" :: domain"), 0)
+        self.assertGreater(failures(""), 0)
 
     def test_nvalue(self):
         self.assert_agrees(

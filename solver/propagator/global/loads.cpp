@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "solver/iter/values.hpp"
+#include "solver/propagator/global/cardinality_flow.hpp"
 #include "solver/propagator/global/loads_propagator.hpp"
 #include "solver/propagator/int/linear.hpp"
 
@@ -85,6 +86,9 @@ void post_global_cardinality(Poster poster, const std::vector<ShiftedVar>& xs,
     total.max += are_disjoint(x.ranges(), Cache(covered)) ? 0 : 1;
   }
   post_total(poster, counts, total);
+  if (poster.consistency() == Consistency::domain && cover.size() <= longest_flow_cover) {
+    post_cardinality_flow(store, xs, values, counts);
+  }
 }
 
 void post_bin_packing(Poster poster, const std::vector<ShiftedVar>& loads, Value first_bin,

@@ -8,6 +8,8 @@
 namespace facet {
 
 /// cover[j] occurs counts[j] times in xs. The cover may repeat values, and xs may take others.
+/// If the poster asks, and the cover has at most 62 values and no repeats, xs are domain consistent
+/// with the bounds of the counts.
 void post_global_cardinality(Poster poster, const std::vector<ShiftedVar>& xs,
                              const std::vector<Value>& cover,
                              const std::vector<ShiftedVar>& counts);

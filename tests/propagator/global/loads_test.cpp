@@ -8,9 +8,8 @@
 namespace facet::harness {
 namespace {
 
-void verify_cardinality(std::size_t size, const Kind& kind, const std::vector<Value>& cover,
-                        Value shift) {
-  verify({.name = "cardinality of " + std::to_string(size) + " " + kind.name,
+Case cardinality(std::size_t size, const Kind& kind, const std::vector<Value>& cover, Value shift) {
+  return {.name = "cardinality of " + std::to_string(size) + " " + kind.name,
           .arguments = repeated(size, kind, repeated(cover.size(), integer({0, 3}))),
           .post =
               [=](Poster p, const Arguments& x) {
@@ -25,18 +24,40 @@ void verify_cardinality(std::size_t size, const Kind& kind, const std::vector<Va
                 });
               },
           .claim = cover.size() == 1 ? Strength::domain : Strength::forward_checking,
-          .is_reifiable = false});
+          .is_reifiable = false};
 }
 
 TEST_CASE("global cardinality") {
-  verify_cardinality(0, integer(), {1}, 0);
-  verify_cardinality(2, integer(), {}, 0);
-  verify_cardinality(4, integer({0, 2}), {1}, 0);
-  verify_cardinality(4, integer({0, 2}), {2, 0, 1}, 0);
-  verify_cardinality(3, integer({0, 3}), {3, 1}, 1);
-  verify_cardinality(3, integer({0, 2}), {1, 2, 1}, 0);
-  verify_cardinality(2, extreme(), {largest_value, -largest_value}, 0);
-  verify_cardinality(2, unbounded(), {0, 2}, 0);
+  verify(cardinality(0, integer(), {1}, 0));
+  verify(cardinality(2, integer(), {}, 0));
+  verify(cardinality(4, integer({0, 2}), {1}, 0));
+  verify(cardinality(4, integer({0, 2}), {2, 0, 1}, 0));
+  verify(cardinality(3, integer({0, 3}), {3, 1}, 1));
+  verify(cardinality(3, integer({0, 2}), {1, 2, 1}, 0));
+  verify(cardinality(2, extreme(), {largest_value, -largest_value}, 0));
+  verify(cardinality(2, unbounded(), {0, 2}, 0));
+}
+
+/// The counts are not pruned as far as xs are, so the claim waits until they are fixed.
+void verify_flow(std::size_t size, const Kind& kind, const std::vector<Value>& cover, Value shift) {
+  Case tested = cardinality(size, kind, cover, shift);
+  tested.name += " by flow";
+  tested.annotation = Consistency::domain;
+  tested.claim = Strength::domain;
+  tested.claimed_when = [=](std::span<const Range> box) {
+    return std::ranges::all_of(box.subspan(size), [](Range count) { return count.size() == 1; });
+  };
+  verify(tested);
+}
+
+TEST_CASE("domain consistent global cardinality") {
+  verify_flow(2, integer(), {}, 0);
+  verify_flow(4, integer({0, 3}), {2, 0, 1, 3}, 0);
+  verify_flow(5, integer({0, 2}), {0, 1, 2}, 0);
+  verify_flow(4, integer({0, 4}), {3, 1, 4}, 1);
+  verify_flow(4, integer({0, 3}), {0, 2}, 0);
+  verify_flow(3, extreme(), {largest_value, 0}, 0);
+  verify_flow(2, unbounded(), {0, 2}, 0);
 }
 
 void verify_packing(const std::vector<Value>& weights, std::size_t bins, const Kind& load,
