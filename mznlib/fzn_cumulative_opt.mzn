@@ -1,0 +1,12 @@
+include "facet_optional.mzn";
+
+predicate facet_cumulative_opt(
+  array[int] of var bool: present, array[int] of var int: start, array[int] of var int: duration,
+  array[int] of var int: resource, var int: capacity);
+
+predicate fzn_cumulative_opt(
+  array[int] of var opt int: start, array[int] of var int: duration,
+  array[int] of var int: resource, var int: capacity
+) =
+  facet_cumulative_opt(
+    facet_occurs(start), facet_deopt(start), array1d(duration), array1d(resource), capacity);
