@@ -70,30 +70,34 @@ class CompactTable {
     return Status::fixpoint;
   }
 
-  /// Covers the rows of a support, or all rows, greedily with values that were gone.
+  /// Rules out the rows of a support, or all rows, greedily: each step takes one that is left, and
+  /// the premise against it that seems to rule out most.
   void explain(Reason& why, const Past& past, std::uint32_t id) const {
-    std::vector<Word>& uncovered = mask_;
+    unexplained_.clear();
     if (id == whole_table) {
-      fill_with_all_rows(uncovered);
+      fill_with_all_rows(mask_);
+      unexplained_ = places_;
     } else {
-      std::fill(uncovered.begin(), uncovered.end(), 0);
-      table()[id].for_each_word(places_,
-                                [&](std::uint32_t place, Word word) { uncovered[place] = word; });
+      std::fill(mask_.begin(), mask_.end(), 0);
+      table()[id].for_each_word(places_, [&](std::uint32_t place, Word word) {
+        mask_[place] = word;
+        if (word != 0) unexplained_.push_back(place);
+      });
     }
-    for (std::size_t first = 0; first < uncovered.size(); ++first) {
-      while (uncovered[first] != 0) {
-        const std::size_t row = first * TableIndex::word_size + std::countr_zero(uncovered[first]);
-        const Support& cover = best_cover(past, row, uncovered);
-        why.add(absence(cover));
-        cover.for_each_word(places_,
-                            [&](std::uint32_t place, Word word) { uncovered[place] &= ~word; });
-      }
+    while (!unexplained_.empty()) {
+      const std::size_t first = unexplained_.front();
+      const Premise premise =
+          best_premise(past, first * TableIndex::word_size + std::countr_zero(mask_[first]));
+      why.add(premise.is_equal ? equality(premise.id) : !equality(premise.id));
+      table()[premise.id].for_each_word(unexplained_, [&](std::uint32_t place, Word word) {
+        mask_[place] &= premise.is_equal ? word : ~word;
+      });
+      std::erase_if(unexplained_, [&](std::uint32_t place) { return mask_[place] == 0; });
     }
   }
 
  private:
   using Word = TableIndex::Word;
-  using Support = TableIndex::Support;
   static constexpr std::uint32_t whole_table = std::numeric_limits<std::uint32_t>::max();
 
   /// The first `size` of its entries are the values that the variable had when last seen.
@@ -110,10 +114,16 @@ class CompactTable {
     Word residue = 0;
   };
 
+  /// That a column had, or lacked, the value of a support.
+  struct Premise {
+    std::uint32_t id;
+    bool is_equal;
+  };
+
   const TableIndex& table() const { return *index_; }
   std::span<const std::uint32_t> live_places() const { return {places_.data(), place_count_}; }
-  Atom absence(const Support& support) const {
-    return !columns_[support.column].x.equal_to(support.value);
+  Atom equality(std::uint32_t id) const {
+    return columns_[table()[id].column].x.equal_to(table()[id].value);
   }
 
   static void change(Context& context, auto& state, auto value) {
@@ -142,18 +152,32 @@ class CompactTable {
     change(context, column.size, size);
 
     const bool reads_kept = 2 * size <= entries.size();
-    for (const std::uint32_t place : live_places()) mask_[place] = 0;
-    for (const Entry& entry : reads_kept ? entries.first(size) : entries.subspan(size)) {
-      table()[entry.id].for_each_word(
-          live_places(), [&](std::uint32_t place, Word word) { mask_[place] |= word; });
-    }
+    const Word* const mask = union_of(reads_kept ? entries.first(size) : entries.subspan(size));
+    const Word flip = reads_kept ? 0 : ~Word{0};
     std::size_t count = place_count_;
     for (std::size_t i = count; i-- > 0;) {
       const std::uint32_t place = places_[i];
-      change(context, rows_[place], rows_[place] & (reads_kept ? mask_[place] : ~mask_[place]));
-      if (rows_[place] == 0) std::swap(places_[i], places_[--count]);
+      const Word kept = rows_[place] & (mask[place] ^ flip);
+      change(context, rows_[place], kept);
+      // Swaps with itself if rows are left, as a branch here would be hard to predict.
+      count -= kept == 0 ? 1 : 0;
+      std::swap(places_[i], places_[kept == 0 ? count : i]);
     }
     change(context, place_count_, count);
+  }
+
+  /// The rows of some values, as a bitset that is right in the live places.
+  const Word* union_of(std::span<const Entry> entries) {
+    if (entries.size() == 1 && table()[entries[0].id].is_dense()) {
+      return table()[entries[0].id].words.data();
+    }
+    const std::span<const std::uint32_t> live = live_places();
+    for (const std::uint32_t place : live) mask_[place] = 0;
+    for (const Entry& entry : entries) {
+      table()[entry.id].for_each_word(
+          live, [&](std::uint32_t place, Word word) { mask_[place] |= word; });
+    }
+    return mask_.data();
   }
 
   bool has_live_row(Entry& entry) const {
@@ -178,23 +202,41 @@ class CompactTable {
     return true;
   }
 
-  /// Of the row's values that were gone, one that the root lacks, or else the one in most rows.
-  const Support& best_cover(const Past& past, std::size_t row,
-                            const std::vector<Word>& uncovered) const {
-    std::uint32_t best = 0;
+  /// The places on which premises are compared. A few rank them about as well as all.
+  std::span<const std::uint32_t> sample() const {
+    constexpr std::size_t sample_size = 4;
+    return std::span(unexplained_).first(std::min(sample_size, unexplained_.size()));
+  }
+  int rows_left_in(std::uint32_t id) const {
+    int rows = 0;
+    table()[id].for_each_word(sample(), [&](std::uint32_t place, Word word) {
+      rows += std::popcount(mask_[place] & word);
+    });
+    return rows;
+  }
+
+  /// What the root lacks is free. A column's value stands in for several that it lacks, unless its
+  /// support is sparse and so cannot clear all the other words.
+  Premise best_premise(const Past& past, std::size_t row) const {
+    int rows_left = 0;
+    for (const std::uint32_t place : sample()) rows_left += std::popcount(mask_[place]);
+    Premise best{};
     int most_rows = 0;
-    for (const std::uint32_t id : table().row(row)) {
-      const Support& support = table()[id];
-      if (!past.held(absence(support))) continue;
-      if (past.root().held(absence(support))) return support;
-      int rows = 0;
-      support.for_each_word(places_, [&](std::uint32_t place, Word word) {
-        rows += std::popcount(uncovered[place] & word);
-      });
-      if (rows > most_rows) best = id;
+    const auto consider = [&](Premise premise, int rows) {
+      if (rows > most_rows) best = premise;
       most_rows = std::max(most_rows, rows);
+    };
+    for (const std::uint32_t id : table().row(row)) {
+      if (!past.held(!equality(id))) continue;
+      if (past.root().held(!equality(id))) return {id, false};
+      consider({id, false}, rows_left_in(id));
+      const Column& column = columns_[table()[id].column];
+      const std::uint32_t kept = entries_[column.first].id;
+      if (kept != id && table()[kept].is_dense() && past.held(equality(kept))) {
+        consider({kept, true}, rows_left - rows_left_in(kept));
+      }
     }
-    return table()[best];
+    return best;
   }
 
   std::shared_ptr<const TableIndex> index_;
@@ -205,7 +247,8 @@ class CompactTable {
   std::vector<Word> rows_;             ///< The live rows.
   std::vector<std::uint32_t> places_;  ///< In `rows_`, with the words that are not zero first.
   std::size_t place_count_;
-  mutable std::vector<Word> mask_;
+  mutable std::vector<Word> mask_;                  ///< A buffer of rows.
+  mutable std::vector<std::uint32_t> unexplained_;  ///< The places where a reason has rows left.
 };
 
 }  // namespace facet

@@ -23,9 +23,10 @@ class TableIndex {
     std::vector<Word> words;
     std::vector<std::uint32_t> places;  ///< Of `words` in the bitset; empty if all are there.
 
+    bool is_dense() const { return places.empty(); }
     /// Calls `test(place, word)` until it is true. It may skip the places that are not `wanted`.
     bool any_word(std::span<const std::uint32_t> wanted, auto&& test) const {
-      if (places.empty()) {
+      if (is_dense()) {
         for (const std::uint32_t place : wanted) {
           if (test(place, words[place])) return true;
         }
