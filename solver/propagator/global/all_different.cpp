@@ -12,8 +12,8 @@
 namespace facet {
 namespace {
 
-/// Two propagators on the same views as one. The dear one waits until the cheap one, and all that
-/// is woken by it, have nothing to add.
+/// Two propagators on the same views as one. If the cheap one prunes, the dear one waits for the
+/// next turn, and so sees what others make of that.
 template <Propagator Cheap, Propagator Dear>
 class Staged {
  public:
@@ -117,7 +117,7 @@ void post_all_different(Poster poster, std::vector<AffineView> xs,
   if (poster.takes_clauses() && poster.consistency() == Consistency::any && exceptions.empty()) {
     post_values_taken(poster.store(), xs);
   }
-  const bool prefers_matching = suits_matching(xs);
+  const bool prefers_matching = exceptions.empty() && suits_matching(xs);
   with_cheapest_views(std::move(xs), [&](const auto& views) {
     post_propagators(poster, views, exceptions, prefers_matching);
   });

@@ -1,6 +1,7 @@
 #include "solver/propagator/global/all_different.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "solver/propagator/global/inverse.hpp"
 #include "tests/propagator/harness/case.hpp"
