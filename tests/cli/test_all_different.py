@@ -40,6 +40,17 @@ class AllDifferentTest(GlobalCase):
                 f[i] in if i mod 64 = 0 then {64, 128, 192} else {i, 64} endif);"""
         self.assertEqual(len(self.agreed_solutions(model)), 6)
 
+    def test_queens_need_no_helper_variables(self):
+        model = """include "all_different.mzn"; array[1..10] of var 1..10: q;
+            constraint all_different(q);
+            constraint all_different([q[i] + i | i in 1..10]);
+            constraint all_different([q[i] - i | i in 1..10]);"""
+        for learning in ("auto", "on", "off"):
+            out = self.minizinc(model, "-a", "-s", "--learning", learning)
+            self.assertIn(": variables=10\n", out)
+            self.assertIn(": propagators=3\n", out)
+            self.assertEqual(out.count("----------"), 724)
+
     def test_one_propagator_for_each_constraint(self):
         model = """include "all_different.mzn"; array[1..4] of var 1..4: x;
             constraint all_different(x);"""

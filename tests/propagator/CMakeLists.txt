@@ -7,8 +7,6 @@ file(GLOB builtin_tests CONFIGURE_DEPENDS bool/*.cpp int/*.cpp set/*.cpp)
 facet_test(propagator_test SOURCES harness_test.cpp ${builtin_tests} LIBRARIES facet_harness)
 
 file(GLOB global_tests CONFIGURE_DEPENDS global/*.cpp)
-if(global_tests)
-  facet_test(global-propagator-tests SOURCES ${global_tests} LIBRARIES facet_harness)
-endif()
+facet_test(global-propagator-tests SOURCES ${global_tests} LIBRARIES facet_harness)
 
 facet_test(float-propagator-tests SOURCES float/soundness_test.cpp LIBRARIES facet_engine)
