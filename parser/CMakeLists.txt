@@ -10,7 +10,10 @@ add_flex_bison_dependency(scanner grammar)
 add_library(facet_parser STATIC
   annotation_roles.cpp
   declarations.cpp
+  encoding.cpp
+  escape.cpp
   expression_pool.cpp
+  forward_references.cpp
   json_expressions.cpp
   json_input.cpp
   json_reader.cpp
@@ -22,6 +25,7 @@ add_library(facet_parser STATIC
   parse.cpp
   source.cpp
   text_reader.cpp
+  wrong_file.cpp
   ${BISON_grammar_OUTPUTS}
   ${FLEX_scanner_OUTPUTS})
 target_include_directories(facet_parser PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

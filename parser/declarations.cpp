@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <unordered_map>
 #include <unordered_set>
 #include <utility>
@@ -60,16 +61,21 @@ std::int64_t ModelBuilder::array_length(IntRange index_set, Position position) c
     fail(position, fmt::format("an array's index set must start at 1, but is {}..{}", index_set.min,
                                index_set.max));
   }
+  if (index_set.max > longest_array) {
+    fail(position, fmt::format("an array may have at most {} elements, but this one has {}",
+                               longest_array, index_set.max));
+  }
   return std::max<std::int64_t>(index_set.max, 0);
 }
 
 void ModelBuilder::declare(const Declaration& declaration) {
   const Name name = declaration.name;
-  if (find(name)) fail(declaration.position, quoted(name) + " is already declared");
+  if (find(name)) fail_repeated(declaration);
   check_type(declaration);
 
   Expression value;
   if (declaration.value) {
+    if (!forward_references_.empty() && postpone(declaration)) return;
     value = declaration.length ? assign_array(declaration) : assign_scalar(declaration);
   } else if (declaration.type.is_variable) {
     value = declaration.length ? new_variables(declaration) : new_variable(name, declaration);
@@ -97,7 +103,8 @@ void ModelBuilder::declare_untyped_array(Name name, Position position, Expressio
     if (i == 0 || widens) type.kind = kind;
     type.is_variable = type.is_variable || is_variable;
   }
-  declare({name, position, type, std::ssize(elements), value, value_position});
+  const std::int64_t length = array_length({1, std::ssize(elements)}, position);
+  declare({name, position, type, length, value, value_position});
 }
 
 void ModelBuilder::check_type(const Declaration& declaration) const {
@@ -112,6 +119,11 @@ void ModelBuilder::check_type(const Declaration& declaration) const {
 
 void ModelBuilder::check_limits(const Declaration& declaration, Expression value,
                                 bool is_domain) const {
+  if (value.kind == Kind::floating && std::isinf(model_.floating(value))) {
+    fail(declaration.value_position,
+         fmt::format("the value of {} is infinite, which no variable can be",
+                     quoted(declaration.name)));
+  }
   IntRange bounds{0, 0};
   if (value.kind == Kind::integer) {
     bounds = {model_.integer(value), model_.integer(value)};
@@ -127,6 +139,10 @@ void ModelBuilder::check_limits(const Declaration& declaration, Expression value
 }
 
 Expression ModelBuilder::new_variable(Name name, const Declaration& declaration) {
+  if (model_.variables_.size() == most_variables) {
+    fail(declaration.position,
+         fmt::format("a model may have at most {} variables", most_variables));
+  }
   Variable& variable = model_.variables_.emplace_back();
   variable.name = name;
   variable.type = variable_type(declaration.type.kind);
@@ -142,11 +158,14 @@ Expression ModelBuilder::new_variable(Name name, const Declaration& declaration)
 
 Expression ModelBuilder::new_variables(const Declaration& declaration) {
   const auto length = static_cast<std::size_t>(*declaration.length);
-  if (length > pool_capacity - model_.variables_.size()) {
+  if (length > most_variables - model_.variables_.size()) {
     fail(declaration.position,
-         fmt::format("{} has {} elements, but a model holds at most {} variables",
-                     quoted(declaration.name), length, pool_capacity));
+         fmt::format("{} has {} elements, but a model may have at most {} variables",
+                     quoted(declaration.name), length, most_variables));
   }
+  // If memory is short, asking for it all at once says so at once.
+  if (length > model_.variables_.capacity())
+    model_.variables_.reserve(model_.variables_.size() + length);
   const Mark start = mark();
   for (std::size_t number = 1; number <= length; ++number) {
     const Name name = names_.append(fmt::format("{}[{}]", model_.text(declaration.name), number));

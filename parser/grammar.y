@@ -1,9 +1,9 @@
 /* The grammar of FlatZinc. The actions only pass parts to ModelBuilder, which gives them meaning.
    Faults are thrown, so there is no error recovery.
 
-   Beyond the specification, it accepts items in any order, `x[1]`, arrays of variables without a
-   value, annotations and domains on parameters, and two forms that MiniZinc writes: ranges that
-   reach `infinity`, and sets joined by `union`. */
+   Beyond the specification, it accepts items in any order, names before their declaration, `x[1]`,
+   arrays of variables without a value, annotations and domains on parameters, and two forms that
+   MiniZinc writes: `infinity`, and sets joined by `union`. */
 
 %require "3.6"
 %expect 0
@@ -33,6 +33,8 @@
 #include <limits>
 #include <vector>
 
+#include "parser/capacity.hpp"
+
 using namespace facet::parser;
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
@@ -44,12 +46,12 @@ char* flatzinc_get_text(void* scanner);
 #define YYLLOC_DEFAULT(result, symbols, count) (result) = YYRHSLOC(symbols, (count) > 0 ? 1 : 0)
 
 // The stack never moves to the heap, where a thrown error would leak it. Lists are left-recursive,
-// so only nested annotations can fill it.
-#define YYINITDEPTH 4000
+// so only nested annotations deepen it, by at most four symbols a level.
+#define YYINITDEPTH static_cast<int>(4 * deepest_nesting + 100)
 #define YYMAXDEPTH YYINITDEPTH
 #define YYFREE(stack) static_cast<void>(stack)
 
-// With custom syntax errors, Bison calls this only when the stack is full.
+// With custom syntax errors, Bison calls this only when the stack is full, which `nest` prevents.
 static void flatzinc_error(const Position* position, void*, TextReader&, ModelBuilder& builder,
                            const char*) {
   builder.fail(*position, "annotations are nested too deeply");
@@ -214,8 +216,9 @@ element_list
 
 basic_expression
   : literal
-  | NAME                                    { $$ = builder.look_up($1, @1); }
-  | NAME OPEN_BRACKET INTEGER CLOSE_BRACKET { $$ = builder.element($1, $3, @1); }
+  | MINUS_INFINITY                          { $$ = builder.pool().floating(-infinity); }
+  | NAME                                    { $$ = builder.refer_to($1, @1); }
+  | NAME OPEN_BRACKET INTEGER CLOSE_BRACKET { $$ = builder.refer_to_element($1, $3, @1); }
   ;
 
 literal
@@ -245,11 +248,11 @@ basic_set
   | unbounded_range
   ;
 
-/* No integer variable goes beyond largest_value, so that serves as its infinity. */
+
 unbounded_range
-  : MINUS_INFINITY TO_INFINITY  { $$ = builder.pool().int_range(-largest_value, largest_value); }
-  | MINUS_INFINITY DOTS INTEGER { $$ = builder.pool().int_range(std::min(-largest_value, $3), $3); }
-  | INTEGER TO_INFINITY         { $$ = builder.pool().int_range($1, std::max(largest_value, $1)); }
+  : MINUS_INFINITY TO_INFINITY  { $$ = builder.pool().int_range(-builder.infinite_bound(), largest_value); }
+  | MINUS_INFINITY DOTS INTEGER { $$ = builder.pool().int_range(std::min(-builder.infinite_bound(), $3), $3); }
+  | INTEGER TO_INFINITY         { $$ = builder.pool().int_range($1, std::max(builder.infinite_bound(), $1)); }
   | MINUS_INFINITY DOTS FLOATING { $$ = builder.pool().float_range(-infinity, $3); }
   | FLOATING TO_INFINITY         { $$ = builder.pool().float_range($1, infinity); }
   ;
@@ -299,11 +302,23 @@ annotation_argument
   : literal
   | STRING                                  { $$ = builder.string(reader.string); }
   | NAME                                    { $$ = builder.look_up_in_annotation($1); }
-  | NAME OPEN_BRACKET INTEGER CLOSE_BRACKET { $$ = builder.element($1, $3, @1); }
-  | NAME OPEN_PARENTHESIS annotation_arguments CLOSE_PARENTHESIS {
+  | NAME OPEN_BRACKET INTEGER CLOSE_BRACKET { $$ = builder.refer_to_element($1, $3, @1); }
+  | NAME nested_parenthesis annotation_arguments CLOSE_PARENTHESIS {
       $$ = builder.nested_annotation($1, $3);
+      --reader.depth;
     }
-  | OPEN_BRACKET annotation_arguments CLOSE_BRACKET { $$ = builder.array($2); }
+  | nested_bracket annotation_arguments CLOSE_BRACKET {
+      $$ = builder.array($2);
+      --reader.depth;
+    }
+  ;
+
+nested_parenthesis
+  : OPEN_PARENTHESIS { reader.nest(@1); }
+  ;
+
+nested_bracket
+  : OPEN_BRACKET { reader.nest(@1); }
   ;
 
 %%

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "parser/literals.hpp"
+#include "parser/escape.hpp"
 
 namespace facet::parser {
 namespace {
@@ -52,7 +52,10 @@ JsonValue JsonExpressions::required(std::optional<JsonValue> value, std::string_
 Name JsonExpressions::name(JsonValue value, std::string_view what) {
   const std::string_view text = expect(value, JsonKind::string, what).text();
   if (text.empty()) builder_.fail(value.position(), "a name cannot be empty");
-  return builder_.intern(text);
+  // A name may hold anything. Escaping it here makes it safe wherever it is printed.
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '\\'; };
+  if (std::ranges::all_of(text, is_plain)) return builder_.intern(text);
+  return builder_.intern(escaped(text, "\\"));
 }
 
 Expression JsonExpressions::expression(JsonValue value) {
@@ -74,9 +77,8 @@ Expression JsonExpressions::literal(JsonValue value) {
     case JsonKind::integer:
       return builder_.pool().integer(value.integer());
     case JsonKind::floating:
-      return builder_.pool().floating(value.floating());
     case JsonKind::infinity:
-      builder_.fail(value.position(), "infinity can only be a bound of a range");
+      return builder_.pool().floating(value.floating());
     case JsonKind::null:
       builder_.fail(value.position(), "null is not a FlatZinc value");
     default:
@@ -140,12 +142,12 @@ JsonExpressions::Bounds JsonExpressions::bounds(JsonValue range) const {
 
 IntRange JsonExpressions::int_range(JsonValue range) const {
   const auto [min, max] = bounds(range);
-  // No integer variable goes beyond largest_value, so that serves as its infinity.
-  const auto value = [this](JsonValue bound, std::int64_t infinity) {
-    if (bound.kind() == JsonKind::infinity) return infinity;
+
+  const auto value = [this](JsonValue bound, int sign) {
+    if (bound.kind() == JsonKind::infinity) return sign * builder_.infinite_bound();
     return expect(bound, JsonKind::integer, "a bound of an integer domain").integer();
   };
-  IntRange result{value(min, -largest_value), value(max, largest_value)};
+  IntRange result{value(min, -1), value(max, 1)};
   if (min.kind() == JsonKind::infinity) result.min = std::min(result.min, result.max);
   if (max.kind() == JsonKind::infinity) result.max = std::max(result.min, result.max);
   return result;

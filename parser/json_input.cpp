@@ -5,10 +5,7 @@
 
 namespace facet::parser {
 
-JsonInput::JsonInput(Source& source) : source_(source), buffer_(std::size_t{1} << 16) {
-  refill();
-  if (unread_.starts_with(byte_order_mark)) unread_.remove_prefix(byte_order_mark.size());
-}
+JsonInput::JsonInput(Source& source) : source_(source), buffer_(std::size_t{1} << 16) {}
 
 void JsonInput::refill() {
   if (source_has_ended_) return;
@@ -26,8 +23,11 @@ bool JsonInput::note_token(unsigned char byte) {
   switch (byte) {
     case '\0':  // The library would take it for the end of the input.
       throw InputError(source_.name(), position_, "unexpected byte 0x00");
-    case '\t':
     case '\r':
+      // Alone, it ends a line. The caller counts it as a column.
+      if (!unread_.starts_with("\r\n")) position_ = {position_.line + 1, 0};
+      [[fallthrough]];
+    case '\t':
       state_ = State::between;
       return false;
     case ',':

@@ -11,9 +11,9 @@
 #include <unordered_map>
 #include <utility>
 
+#include "parser/escape.hpp"
 #include "parser/json_expressions.hpp"
 #include "parser/json_scanner.hpp"
-#include "parser/literals.hpp"
 
 namespace facet::parser {
 namespace {
@@ -136,7 +136,7 @@ void JsonReader::add_waiting_aliases(JsonValue variables) {
   std::unordered_map<std::string_view, Alias> aliases;
   for (const JsonValue key : variables) {
     if (!aliases.emplace(key.text(), Alias{key}).second) {
-      builder_.fail(key.position(), fmt::format("'{}' is already declared", key.text()));
+      builder_.fail(key.position(), fmt::format("'{}' is already declared", abridged(key.text())));
     }
   }
   // A chain of aliases may be as long as the model, so it is followed without recursion.
@@ -145,8 +145,8 @@ void JsonReader::add_waiting_aliases(JsonValue variables) {
     Alias* alias = &aliases.at(key.text());
     while (alias->progress != Progress::added) {
       if (std::exchange(alias->progress, Progress::started) == Progress::started) {
-        builder_.fail(alias->key.position(),
-                      fmt::format("'{}' is defined in terms of itself", alias->key.text()));
+        builder_.fail(alias->key.position(), fmt::format("'{}' is defined in terms of itself",
+                                                         abridged(alias->key.text())));
       }
       chain.push_back(alias);
       const std::optional<JsonValue> target = awaited_name(alias->key);

@@ -9,14 +9,13 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
+#include "parser/capacity.hpp"
+#include "parser/escape.hpp"
 #include "parser/json_input.hpp"
-#include "parser/literals.hpp"
 
 namespace facet::parser {
 namespace {
 
-/// Annotations are read recursively, so their depth must not exhaust the stack.
-constexpr std::size_t deepest_nesting = 3000;
 /// How many arrays and objects are open around a section and around an item.
 constexpr std::size_t section_depth = 1;
 constexpr std::size_t item_depth = 2;

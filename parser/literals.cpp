@@ -63,11 +63,4 @@ void decode_string(std::string_view contents, std::string& result) {
   }
 }
 
-std::string abridged(std::string_view token) {
-  std::size_t length = 60;
-  if (token.size() <= length) return std::string(token);
-  while (length > 0 && is_continuation_byte(token[length])) --length;
-  return std::string(token.substr(0, length)) + "...";
-}
-
 }  // namespace facet::parser

@@ -23,7 +23,4 @@ inline bool is_continuation_byte(char byte) {
   return (static_cast<unsigned char>(byte) & 0xc0) == 0x80;
 }
 
-/// Enough of a token to recognise it by in a message.
-std::string abridged(std::string_view token);
-
 }  // namespace facet::parser

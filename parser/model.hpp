@@ -107,6 +107,8 @@ class Model {
   const Solve& solve() const { return solve_; }
   /// True if a declaration alone rules out every solution, as in `var 1..3: x = 5`.
   bool has_contradiction() const { return has_contradiction_; }
+  /// Whether `infinity` was written as a bound of integers. It reads as largest_value.
+  bool has_infinite_bounds() const { return has_infinite_bounds_; }
   /// The first use of each annotation on a declaration that the reader gives no meaning to.
   std::span<const std::pair<Name, Position>> unknown_annotations() const {
     return unknown_annotations_;
@@ -155,6 +157,7 @@ class Model {
   std::vector<Output> outputs_;
   Solve solve_;
   bool has_contradiction_ = false;
+  bool has_infinite_bounds_ = false;
   std::vector<std::pair<Name, Position>> unknown_annotations_;
 
   std::vector<Expression> expressions_;

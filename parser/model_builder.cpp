@@ -3,6 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
+
+#include "parser/capacity.hpp"
 
 namespace facet::parser {
 
@@ -29,6 +32,10 @@ void ModelBuilder::fail_undeclared(Name name, Position position) const {
   fail(position, quoted(name) + " is not declared");
 }
 
+void ModelBuilder::fail_repeated(const Declaration& declaration) const {
+  fail(declaration.position, quoted(declaration.name) + " is already declared");
+}
+
 std::string ModelBuilder::quoted(Name name) const { return fmt::format("'{}'", model_.text(name)); }
 
 std::string ModelBuilder::describe(Expression value) const {
@@ -49,8 +56,10 @@ Expression ModelBuilder::string(std::string_view text) {
 }
 
 Expression ModelBuilder::look_up_in_annotation(Name name) {
-  const Expression* value = find(name);
-  return value ? *value : bare_annotation(name);
+  if (const Expression* value = find(name)) return *value;
+  std::optional<Expression>& annotation = annotation_name(name).as_argument;
+  if (!annotation) annotation = pool_.annotation(name, {});
+  return *annotation;
 }
 
 Expression ModelBuilder::element(Name name, std::int64_t index, Position position) const {
@@ -143,6 +152,9 @@ Slice ModelBuilder::take_annotations() {
 }
 
 void ModelBuilder::add_constraint(Name name, Mark arguments, Position position) {
+  if (model_.constraints_.size() == most_constraints) {
+    fail(position, fmt::format("a model may have at most {} constraints", most_constraints));
+  }
   const Slice slice = pool_.list(members(arguments));
   pop(arguments);
   model_.constraints_.push_back({name, slice, take_annotations(), position});
@@ -153,20 +165,27 @@ void ModelBuilder::set_solve(Goal goal, Expression objective, Position position)
     fail(position,
          fmt::format("a second solve item; the first is on line {}", model_.solve_.position.line));
   }
-  if (goal != Goal::satisfy) {
-    const bool is_number = objective.kind == Kind::variable
-                               ? model_.variable(objective).type != Type::set
-                               : objective.kind == Kind::boolean ||
-                                     objective.kind == Kind::integer ||
-                                     objective.kind == Kind::floating;
-    if (!is_number) fail(position, "the objective must be a number, but is " + describe(objective));
-  }
   has_solve_ = true;
   model_.solve_ = {goal, objective, take_annotations(), position};
 }
 
+void ModelBuilder::check_objective() const {
+  const Expression objective = model_.solve_.objective;
+  const Position position = model_.solve_.position;
+  const bool is_number = objective.kind == Kind::variable
+                             ? model_.variable(objective).type != Type::set
+                             : objective.kind == Kind::boolean || objective.kind == Kind::integer ||
+                                   objective.kind == Kind::floating;
+  if (!is_number) fail(position, "the objective must be a number, but is " + describe(objective));
+  if (objective.kind == Kind::floating && std::isinf(model_.floating(objective))) {
+    fail(position, "the objective cannot be infinite");
+  }
+}
+
 Model ModelBuilder::finish(Position end) {
+  resolve_forward_references();
   if (!has_solve_) fail(end, "the file ends without a solve item");
+  if (model_.solve_.goal != Goal::satisfy) check_objective();
   return std::move(model_);
 }
 

@@ -58,14 +58,25 @@ class ModelBuilder {
   }
   /// Inside an annotation, a name that is not declared is an annotation without arguments.
   Expression look_up_in_annotation(Name name);
-  /// `name[index]`, counting from 1.
-  Expression element(Name name, std::int64_t index, Position position) const;
+  /// Like `look_up`, but the declaration may come later.
+  Expression refer_to(Name name, Position position) {
+    const Expression* value = find(name);
+    return value ? *value : placeholder({name, position, {}});
+  }
+  /// `name[index]`, counting from 1. The declaration may come later.
+  Expression refer_to_element(Name name, std::int64_t index, Position position);
+
+  /// No integer variable goes beyond largest_value, so that serves as its infinity.
+  std::int64_t infinite_bound() {
+    model_.has_infinite_bounds_ = true;
+    return largest_value;
+  }
 
   Mark mark() const { return Mark{stack_.size()}; }
   void push(Expression member) { stack_.push_back(member); }
   /// Pushes a member of an array outside an annotation, where arrays do not nest.
   void push_element(Expression element, Position position) {
-    if (element.kind == Kind::array) fail(position, "an array cannot be an element of an array");
+    if (element.kind >= Kind::array) check_element(element, position);
     push(element);
   }
   Expression array(Mark elements);
@@ -99,13 +110,28 @@ class ModelBuilder {
   struct AnnotationName {
     AnnotationRole role = AnnotationRole::other;
     bool is_reported = false;
-    std::optional<Expression> bare;  ///< Shared by all its uses without arguments.
+    std::optional<Expression> bare;         ///< Shared by all its uses without arguments.
+    std::optional<Expression> as_argument;  ///< Likewise, where it may yet be declared as a value.
   };
   struct ItemAnnotation {
     Name name{};
     AnnotationRole role = AnnotationRole::other;
     Position position;
     Expression value;
+  };
+  /// A use of a name that is not declared yet.
+  struct ForwardReference {
+    Name name{};
+    Position position;
+    std::optional<std::int64_t> index;
+    bool is_element = false;  ///< Of an array, so that it may not be one.
+  };
+  /// A declaration whose value has a forward reference.
+  struct Postponed {
+    Declaration declaration;
+    std::vector<ItemAnnotation> annotations;
+    bool is_introduced = false;
+    bool is_started = false;
   };
 
   /// No declared name stands for an annotation, so this marks the others.
@@ -117,6 +143,8 @@ class ModelBuilder {
     return &values_[index];
   }
   [[noreturn]] void fail_undeclared(Name name, Position position) const;
+  [[noreturn]] void fail_repeated(const Declaration& declaration) const;
+  Expression element(Name name, std::int64_t index, Position position) const;
   std::string quoted(Name name) const;
   std::string describe(Expression value) const;
   std::span<const Expression> members(Mark mark) const;
@@ -124,6 +152,18 @@ class ModelBuilder {
   AnnotationName& annotation_name(Name name);
   Expression bare_annotation(Name name);
   Slice take_annotations();
+  void check_objective() const;
+
+  // Forward references.
+  /// Real annotations are never inline. The payload is an index into `forward_references_`.
+  static bool is_placeholder(Expression e) { return e.kind == Kind::annotation && e.is_inline; }
+  Expression placeholder(const ForwardReference& reference);
+  void check_element(Expression element, Position position);
+  std::span<Expression> parts(Expression& value);
+  bool postpone(const Declaration& declaration);
+  Expression resolve(const ForwardReference& reference);
+  void declare_postponed();
+  void resolve_forward_references();
 
   // Declarations.
   void check_type(const Declaration& declaration) const;
@@ -148,6 +188,9 @@ class ModelBuilder {
   std::vector<Expression> stack_;
   std::vector<AnnotationName> annotation_names_;
   std::vector<std::uint32_t> annotation_name_numbers_;  ///< By Name: 1 + an index above, or 0.
+
+  std::vector<ForwardReference> forward_references_;
+  std::vector<Postponed> postponed_;
 
   std::vector<ItemAnnotation> item_annotations_;
   bool item_is_introduced_ = false;

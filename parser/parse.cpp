@@ -3,21 +3,33 @@
 #include "parser/json_reader.hpp"
 #include "parser/source.hpp"
 #include "parser/text_reader.hpp"
+#include "parser/wrong_file.hpp"
 
 namespace facet::parser {
 namespace {
 
 Model read(Source& source) {
   // No FlatZinc item starts with a bracket. The JSON reader says best what is wrong with an array.
-  const int first = source.first_significant_byte();
-  return first == '{' || first == '[' ? read_json(source) : TextReader(source).read();
+  const std::size_t first = source.opening().find_first_not_of(white_space);
+  const bool is_json =
+      first != std::string_view::npos && first == source.opening().find_first_of("{[");
+  return is_json ? read_json(source) : TextReader(source).read();
 }
 
 }  // namespace
 
 Model parse_file(const std::string& path) {
   Source source(path);
-  return read(source);
+  try {
+    return read(source);
+  } catch (const InputError& error) {
+    if (looks_binary(source.opening())) {
+      throw InputError(source.name(), {}, "this is a binary or compressed file, not FlatZinc");
+    }
+    const std::string advice = minizinc_advice(path, source.opening());
+    if (advice.empty()) throw;
+    throw InputError(error.what() + ('\n' + advice));
+  }
 }
 
 Model parse_text(std::string_view text, const std::string& file_name) {

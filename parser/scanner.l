@@ -38,9 +38,9 @@ string_part  [^"\\\n\0]|\\[^\n\0]
 
 %%
 
-[ \t\r\f\v]+  {}
-\n            { yyextra->position = {yylloc->line + 1, 1}; }
-%[^\n\0]*     { yyextra->discount_continuation_bytes(TOKEN); }
+[ \t\f\v]+    {}
+\r\n|\r|\n    { yyextra->position = {yylloc->line + 1, 1}; }
+%[^\r\n\0]*   { yyextra->discount_continuation_bytes(TOKEN); }
 
 "array"       { return TOKEN_ARRAY; }
 "bool"        { return TOKEN_BOOL; }
@@ -72,7 +72,7 @@ string_part  [^"\\\n\0]|\\[^\n\0]
 "="   { return TOKEN_EQUALS; }
 ".."  { return TOKEN_DOTS; }
 
-  /* `infinity` is not reserved, so it is a token only as a bound of a range. */
+  /* `infinity` is not reserved, so it is a token only with a sign or as a bound of a range. */
 "-infinity"                { return TOKEN_MINUS_INFINITY; }
 ".."[ \t]*"+"?"infinity"   { return TOKEN_TO_INFINITY; }
 
@@ -101,13 +101,7 @@ string_part  [^"\\\n\0]|\\[^\n\0]
 
 \"{string_part}* { yyextra->builder.fail(*yylloc, "the string has no closing quote"); }
 
-\xef\xbb\xbf {
-  // A byte-order mark may open the file.
-  if (yylloc->line != 1 || yylloc->column != 1) yyextra->fail_stray_byte(yytext[0], *yylloc);
-  yyextra->position = *yylloc;
-}
-
-. { yyextra->fail_stray_byte(yytext[0], *yylloc); }
+.[\x80-\xbf]* { yyextra->fail_stray_character(TOKEN, *yylloc); }
 
 <<EOF>> {
   *yylloc = yyextra->position;

@@ -4,6 +4,9 @@
 
 #include <algorithm>
 
+#include "parser/capacity.hpp"
+#include "parser/encoding.hpp"
+#include "parser/escape.hpp"
 #include "parser/literals.hpp"
 
 namespace facet::parser {
@@ -24,6 +27,11 @@ void TextReader::discount_continuation_bytes(std::string_view token) {
   position.column -= static_cast<std::uint32_t>(std::ranges::count_if(token, is_continuation_byte));
 }
 
+void TextReader::nest(Position start) {
+  if (++depth <= deepest_nesting) return;
+  builder.fail(start, fmt::format("annotations are nested more than {} deep", deepest_nesting));
+}
+
 std::int64_t TextReader::integer(std::string_view token, Position start) const {
   if (const auto value = decode_integer(token)) return *value;
   builder.fail(start, fmt::format("the integer {} does not fit in 64 bits", abridged(token)));
@@ -38,9 +46,17 @@ void TextReader::fail_malformed_number(std::string_view token, Position start) c
   builder.fail(start, fmt::format("'{}' is not a well-formed number", abridged(token)));
 }
 
-void TextReader::fail_stray_byte(char byte, Position start) const {
-  const auto code = static_cast<unsigned char>(byte);
-  builder.fail(start, code > ' ' && code <= '~' ? fmt::format("unexpected character '{}'", byte)
+void TextReader::fail_stray_character(std::string_view token, Position start) const {
+  const std::uint32_t code = first_character(token).code;
+  if (code > 0x7f) {
+    // The number tells a no-break space or a dash from what it looks like.
+    builder.fail(
+        start,
+        fmt::format(
+            "unexpected character '{}' (U+{:04X}); only comments and strings may go beyond ASCII",
+            abridged(token), code));
+  }
+  builder.fail(start, code > ' ' && code <= '~' ? fmt::format("unexpected character '{}'", token)
                                                 : fmt::format("unexpected byte 0x{:02x}", code));
 }
 

@@ -38,11 +38,14 @@ struct TextReader {
   /// Corrects `advance` for a token that may not be ASCII: columns count characters, not bytes.
   void discount_continuation_bytes(std::string_view token);
 
+  /// Counts a bracket or a parenthesis that opens within an annotation.
+  void nest(Position start);
+
   std::int64_t integer(std::string_view token, Position start) const;
   double floating(std::string_view token, Position start) const;
 
   [[noreturn]] void fail_malformed_number(std::string_view token, Position start) const;
-  [[noreturn]] void fail_stray_byte(char byte, Position start) const;
+  [[noreturn]] void fail_stray_character(std::string_view token, Position start) const;
   /// `found` is the text of the token, and empty at the end of the input.
   [[noreturn]] void fail_syntax(std::string_view found, std::span<const std::string_view> expected,
                                 Position start) const;
@@ -50,6 +53,7 @@ struct TextReader {
   Source& source;
   ModelBuilder builder;
   Position position;        ///< Of the next byte to scan.
+  std::size_t depth = 0;    ///< How many of those that `nest` counted are open.
   std::string string;       ///< The value of the latest string token.
   Declaration declaration;  ///< Filled in as its parts are read; declarations do not nest.
 };

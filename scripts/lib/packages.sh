@@ -1,8 +1,8 @@
 # shellcheck shell=bash
 # The Debian packages that the project needs, and their installation.
 
-# Each line has a purpose, a package, and a command or header that shows the package is present.
-# Probing for those accepts a tool that was installed some other way.
+# Each line has a purpose, a package, and a command, header or runtime that shows the package is
+# present. Probing for those accepts a tool that was installed some other way.
 readonly PACKAGES="
 build  g++           ${CXX:-c++}
 build  make          make
@@ -19,6 +19,8 @@ test   catch2        <catch2/catch.hpp> <catch2/catch_test_macros.hpp>
 test   flatzinc      fzn-gecode
 test   python3       python3
 test   time          time
+fuzz   clang         clang++
+fuzz   libclang-rt-dev  libclang_rt.fuzzer
 lint   git           git
 lint   clang-format  clang-format
 lint   clang-tidy    clang-tidy
@@ -27,13 +29,15 @@ lint   mypy          mypy
 lint   shellcheck    shellcheck
 "
 
-# Whether any of the given commands or <headers> is there.
+# Whether any of the given commands, <headers> or runtimes of Clang is there.
 is_present() {
   local probe
   for probe in "$@"; do
     if [[ $probe == '<'* ]]; then
       printf '#if !__has_include(%s)\n#error\n#endif\n' "$probe" |
         "${CXX:-c++}" -x c++ -E - &>/dev/null && return 0
+    elif [[ $probe == libclang_rt.* ]]; then
+      compgen -G "$(clang++ -print-runtime-dir 2>/dev/null)/${probe}[.-]*" >/dev/null && return 0
     else
       type -P "$probe" >/dev/null && return 0
     fi

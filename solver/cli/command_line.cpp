@@ -2,10 +2,14 @@
 
 #include <CLI/CLI.hpp>
 #include <charconv>
+#include <iostream>
 #include <limits>
 #include <map>
+#include <span>
 
 #include <fmt/format.h>
+
+#include "parser/wrong_file.hpp"
 
 namespace facet::cli {
 namespace {
@@ -31,6 +35,19 @@ void add_number(CLI::App& app, const std::string& flags, const std::string& unit
          flags, [=](const std::string& text) { take(whole_number(flags, text, least)); },
          description)
       ->type_name(unit);
+}
+
+/// The command to run instead, if a MiniZinc model or its data is among the arguments.
+std::string minizinc_advice(std::span<const char* const> arguments) {
+  std::string files;
+  for (const std::string_view argument : arguments) {
+    if (argument.ends_with(".mzn") || argument.ends_with(".dzn")) {
+      files += ' ' + parser::shell_word(argument);
+    }
+  }
+  if (files.empty()) return {};
+  return "fzn-facet reads one FlatZinc file. For MiniZinc, run: minizinc --solver facet" + files +
+         '\n';
 }
 
 }  // namespace
@@ -68,6 +85,9 @@ std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* 
   app.add_flag_callback(
       "--no-presolve", [&] { options.presolves = false; },
       "Keep every variable and constraint of the model");
+  app.add_flag_callback(
+      "--verify", [&] { options.verifies = true; },
+      "Check each solution against the model before printing it");
   app.add_option("--debug-solution", options.debug_solution,
                  "Stop if a learnt clause rules out the solution printed in FILE")
       ->type_name("FILE");
@@ -76,7 +96,9 @@ std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* 
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
-    return app.exit(error) == 0 ? ExitCode::success : ExitCode::bad_usage;
+    if (app.exit(error) == 0) return ExitCode::success;
+    std::cerr << minizinc_advice({argv, argv + argc});
+    return ExitCode::bad_usage;
   }
   return command;
 }

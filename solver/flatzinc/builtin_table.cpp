@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "solver/flatzinc/builtin_advice.hpp"
+
 namespace facet::flatzinc {
 namespace {
 
@@ -35,15 +37,18 @@ std::vector<const Builtin*> all_builtins() {
 
 Call find_builtin(std::string_view name, std::size_t arity) {
   std::set<std::size_t> arities;
+  std::vector<std::string_view> names;
   for (const Builtin* builtin : all_builtins()) {
+    names.push_back(builtin->name);
     for (const Mode mode : modes_for(name, *builtin)) {
       const std::size_t wanted = builtin->arity + (mode == Mode::outright ? 0 : 1);
       if (wanted == arity) return {builtin, mode};
       arities.insert(wanted);
     }
   }
-  if (arities.empty()) throw PostError("unknown constraint");
-  throw PostError(fmt::format("takes {} arguments, not {}", fmt::join(arities, " or "), arity));
+  if (arities.empty()) throw PostError("unknown constraint" + advice_on_unknown(name, names));
+  throw PostError(fmt::format("takes {} arguments, not {}{}", fmt::join(arities, " or "), arity,
+                              advice_on_arity(name)));
 }
 
 }  // namespace facet::flatzinc

@@ -2,17 +2,9 @@
 
 #include <vector>
 
-#include <fmt/format.h>
-
 #include "solver/propagator/int/linear.hpp"
 
 namespace facet::flatzinc {
-
-inline void require_equal_lengths(std::size_t first, std::size_t second) {
-  if (first != second) {
-    throw PostError(fmt::format("the arrays have unequal lengths, {} and {}", first, second));
-  }
-}
 
 /// The terms aᵢ · xᵢ, and then `more`.
 template <class X, class... More>

@@ -19,6 +19,12 @@ struct Options {
   std::uint64_t seed = 0;                       ///< -r
   LearningMode learning = LearningMode::automatic;
   bool presolves = true;
+  /// Whether each solution is checked against the model before it is printed.
+#ifdef NDEBUG
+  bool verifies = false;
+#else
+  bool verifies = true;
+#endif
   /// A file with a solution that no learnt clause may rule out; empty for no check.
   std::string debug_solution;
 

@@ -1,6 +1,7 @@
 #include "solver/flatzinc/reader.hpp"
 
 #include <array>
+#include <cmath>
 
 #include <fmt/format.h>
 
@@ -98,7 +99,9 @@ AtomView Reader::read_as(As<AtomView> /*type*/, Expression e) {
 FloatVar Reader::read_as(As<FloatVar> /*type*/, Expression e) {
   if (model_.is_variable(e, Type::floating)) return variables_.floating(Model::variable_index(e));
   if (e.kind != Kind::floating && e.kind != Kind::integer) mismatch("a float", e);
-  return variables_.constant_float(read<double>(e));
+  const auto value = read<double>(e);
+  if (std::isinf(value)) throw PostError("infinity can only be a bound of a range");
+  return variables_.constant_float(value);
 }
 
 FloatSet Reader::read_as(As<FloatSet> /*type*/, Expression e) const {

@@ -1,8 +1,12 @@
 #include "solver/flatzinc/solution_text.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <iterator>
 
 #include <fmt/format.h>
+
+#include "parser/escape.hpp"
 
 namespace facet::flatzinc {
 namespace {
@@ -18,12 +22,27 @@ class Formatter {
       : model_(model), variables_(variables), text_(text), grid_(grid) {}
 
   void add_output(const parser::Output& output) {
-    text_.append(model_.text(output.name)).append(" = ");
+    add_name(model_.text(output.name));
+    text_ += " = ";
     output.value.kind == Kind::array ? add_array(output) : add_scalar(output.value);
     text_ += ";\n";
   }
 
  private:
+  /// A name from JSON may need MiniZinc's quotes, or it could pass for a comment or a status line.
+  void add_name(std::string_view name) {
+    const auto is_plain = [](unsigned char c) {
+      return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') ||
+             c == '_' || c > 0x7f;
+    };
+    const bool has_quotes = name.starts_with('\'') && name.find('\'', 1) == name.size() - 1;
+    if (has_quotes || std::all_of(name.begin(), name.end(), is_plain)) {
+      text_ += name;
+    } else {
+      text_ += '\'' + parser::escaped(name, "'") + '\'';
+    }
+  }
+
   /// MiniZinc before 2.7.8 needs the index sets spelt out.
   void add_array(const parser::Output& output) {
     fmt::format_to(std::back_inserter(text_), "array{}d(", output.index_sets.size());
@@ -44,6 +63,8 @@ class Formatter {
     if (e.kind == Kind::variable && model_.variable(e).type == parser::Type::set) {
       return add_set(to_vector(variables_.set(Model::variable_index(e)).lower()));
     }
+    if (e.kind == Kind::string) return add_string(model_.string(e));
+    if (e.kind == Kind::float_set) return add_float_set(model_.float_set(e));
     if (e.kind == Kind::floating) return add_float(model_.floating(e));
     if (e.kind == Kind::variable && model_.variable(e).type == parser::Type::floating) {
       const FloatVar x = variables_.floating(Model::variable_index(e));
@@ -77,6 +98,17 @@ class Formatter {
     text_ += '}';
   }
 
+  void add_float_set(std::span<const parser::FloatRange> ranges) {
+    if (ranges.empty()) text_ += "{}";
+    std::string_view separator;
+    for (const parser::FloatRange range : ranges) {
+      text_ += std::exchange(separator, " union ");
+      text_ += float_text(range.min) + ".." + float_text(range.max);
+    }
+  }
+
+  void add_string(std::string_view text) { text_ += '"' + parser::escaped(text, "\"\\") + '"'; }
+
   void add_float(double value) { text_ += float_text(value); }
 
   void add_number(Value value, bool is_boolean) {
@@ -107,6 +139,7 @@ std::string solution_key(const Model& model, const Variables& variables,
 }
 
 std::string float_text(double value) {
+  if (std::isinf(value)) return value < 0 ? "-infinity" : "infinity";
   std::string text = fmt::format("{}", value);
   if (text.find('.') == std::string::npos) text.insert(std::min(text.find('e'), text.size()), ".0");
   return text;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <stdexcept>
@@ -16,6 +17,9 @@ class PostError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
+
+/// Throws PostError unless two arrays that belong together have one length.
+void require_equal_lengths(std::size_t first, std::size_t second);
 
 /// The strength that a model asks for.
 enum class Consistency : std::uint8_t { any, value, bounds, domain };

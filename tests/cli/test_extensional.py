@@ -133,7 +133,7 @@ class BadArgumentTest(GlobalCase):
             ("regular([x], 1, 1..1, [1], 1, 0..1)", "an accepting state is outside"),
             ("regular([x], 1, 1..1, [-1], 1, {1})", "a transition is outside"),
             ("regular_nfa([x], 1, 1..1, [1..2], 1, {1})", "a transition is outside"),
-            ("mdd([x], [1], [1], [], [0])", "differ in length"),
+            ("mdd([x], [1], [1], [], [0])", "unequal lengths"),
             ("mdd([x], [], [], [], [])", "the root must be at level 1"),
             ("mdd([x], [1, 3], [], [], [])", "level has no variable"),
             ("mdd([x], [1], [1], [{1}], [2])", "does not exist"),

@@ -83,4 +83,4 @@ class Scheduling(GlobalCase):
                      "facet_disjunctive_opt([], [x], [1])", "fzn_diffn([x], [], [1], [1])"):
             done = facet("-", text=f"var 0..3: x; constraint {call}; solve satisfy;")
             self.assertEqual(done.returncode, 1, call)
-            self.assertIn("the arrays differ in length", done.stderr)
+            self.assertIn("the arrays have unequal lengths", done.stderr)

@@ -146,7 +146,7 @@ TEST_CASE("a bad float call is refused") {
   };
   CHECK_THAT(refusal("float_le(x,n)"),
              EndsWith("expected a float, but found the integer variable 'n'"));
-  CHECK_THAT(refusal("float_lin_le([1.0,2.0],[x],0.0)"), EndsWith("the arrays differ in length"));
+  CHECK_THAT(refusal("float_lin_le([1.0,2.0],[x],0.0)"), EndsWith("unequal lengths, 2 and 1"));
   CHECK_THAT(refusal("float_dom(x,[1.0])"), EndsWith("the bounds must come in pairs"));
 }
 

@@ -2,6 +2,8 @@ facet_test(parser-tests
   SOURCES
     annotation_test.cpp
     declaration_test.cpp
+    encoding_test.cpp
+    forward_reference_test.cpp
     input_test.cpp
     item_test.cpp
     json_error_test.cpp

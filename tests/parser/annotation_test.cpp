@@ -98,10 +98,13 @@ TEST_CASE("an unknown annotation on declarations is listed once") {
 }
 
 TEST_CASE("deep nesting is an error, not a stack overflow") {
-  CHECK(error_of(nested(500)) == "no error");
-  const std::string message = error_of(nested(100000));
-  CHECK(message.starts_with("m.fzn:1:"));
-  CHECK(message.ends_with(": annotations are nested too deeply"));
+  // The outermost parenthesis is not nested.
+  CHECK(error_of(nested(2000)) == "no error");
+  CHECK(error_of(nested(100000)) == "m.fzn:1:36021: annotations are nested more than 4000 deep");
+  std::string widest = "solve :: a(";
+  for (int i = 0; i < 4000; ++i) widest += "1,a(";
+  CHECK(error_of(widest + "1,1..2 union 3..4" + std::string(4001, ')') + " satisfy;") ==
+        "no error");
 }
 
 }  // namespace facet::parser::test

@@ -83,8 +83,13 @@ TEST_CASE("an integer given for a float is converted") {
 TEST_CASE("an array of variables without a value makes fresh ones") {
   CHECK(resolved("x,x[2]", "array [1..3] of var 1..4: x;") == "[$x[1],$x[2],$x[3]],$x[2]");
   CHECK(domains("array [1..2] of var 1..4: x; var 2..2: y = x[1];") == "{2..2} {1..4}");
-  CHECK(error_of("array [1..9999999999] of var int: x;") ==
-        "m.fzn:1:35: 'x' has 9999999999 elements, but a model holds at most 2147483647 variables");
+}
+
+TEST_CASE("a size beyond the limits is refused before anything is made") {
+  CHECK(error_of("array [1..2000000000] of var int: x;") ==
+        "m.fzn:1:8: an array may have at most 500000000 elements, but this one has 2000000000");
+  CHECK(error_of("var int: y;\narray [1..100000000] of var int: x;") ==
+        "m.fzn:2:34: 'x' has 100000000 elements, but a model may have at most 100000000 variables");
 }
 
 TEST_CASE("a variable is introduced only if all of its names are") {

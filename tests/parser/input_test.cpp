@@ -78,9 +78,12 @@ TEST_CASE("columns count characters") {
   CHECK(error_of("solve :: s(\"größe\") minimize y;") == "m.fzn:1:30: 'y' is not declared");
 }
 
-TEST_CASE("a stray byte is named") {
-  CHECK(error_of("var int: größe;") == "m.fzn:1:12: unexpected byte 0xc3");
-  CHECK(error_of("\n\xef\xbb\xbf") == "m.fzn:2:1: unexpected byte 0xef");
+TEST_CASE("a stray character is named") {
+  CHECK(error_of("var int: größe;") ==
+        "m.fzn:1:12: unexpected character 'ö' (U+00F6); only comments and strings may go beyond "
+        "ASCII");
+  CHECK(
+      error_of("\n\xef\xbb\xbf").starts_with("m.fzn:2:1: unexpected character '\ufeff' (U+FEFF)"));
   CHECK(error_of(std::string("solve satisfy;\0rest", 19)) == "m.fzn:1:15: unexpected byte 0x00");
 }
 

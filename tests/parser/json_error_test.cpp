@@ -58,7 +58,6 @@ TEST_CASE("JSON numbers that do not fit are refused") {
           "m.fzn:2:20: the integer " + number + " does not fit in 64 bits");
   }
   CHECK(error_in_argument("1e999") == "m.fzn:2:20: the float 1e999 is too large to represent");
-  CHECK(error_in_argument("-infinity") == "m.fzn:2:20: infinity can only be a bound of a range");
 }
 
 TEST_CASE("a JSON value of the wrong shape is named") {
@@ -122,8 +121,8 @@ TEST_CASE("deep JSON is read up to a limit and refused beyond it") {
     return error_in("solve", R"({"method":"satisfy","ann":[{"id":"a","args":)" +
                                  std::string(depth, '[') + std::string(depth, ']') + "}]}");
   };
-  CHECK(nested(2996) == "no error");
-  CHECK(nested(1000000) == "m.fzn:2:3041: arrays and objects are nested more than 3000 deep");
+  CHECK(nested(3996) == "no error");
+  CHECK(nested(1000000) == "m.fzn:2:4041: arrays and objects are nested more than 4000 deep");
 }
 
 }  // namespace facet::parser::test

@@ -67,6 +67,14 @@ TEST_CASE("MiniZinc's unbounded ranges and unions are read") {
         "m.fzn:1:14: a union mixes integers and floats");
 }
 
+TEST_CASE("infinity is a float, but no variable's value") {
+  CHECK(resolved("a,infinity", "array [1..2] of float: a = [-infinity,infinity];") ==
+        "[-inff,inff],inff");
+  CHECK(error_of("var float: x = infinity;") ==
+        "m.fzn:1:16: the value of 'x' is infinite, which no variable can be");
+  CHECK(error_of("solve minimize -infinity;") == "m.fzn:1:1: the objective cannot be infinite");
+}
+
 TEST_CASE("strings have C's escapes") {
   const auto decoded = [](const std::string& literal) {
     const Model model = parse_text("solve :: s(" + literal + ") satisfy;", "m.fzn");

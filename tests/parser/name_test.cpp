@@ -4,9 +4,9 @@
 
 namespace facet::parser::test {
 
-TEST_CASE("a name is declared once, before its use") {
+TEST_CASE("a name is declared exactly once") {
   CHECK(error_of("constraint p(ghost);") == "m.fzn:1:14: 'ghost' is not declared");
-  CHECK(error_of("var int: x = x;") == "m.fzn:1:14: 'x' is not declared");
+  CHECK(error_of("var int: x = x;") == "m.fzn:1:14: 'x' is defined in terms of itself");
   CHECK(error_of("var int: x :: a(b);\nsolve minimize b;") == "m.fzn:2:16: 'b' is not declared");
   CHECK(error_of("solve :: a(v[1]) satisfy;") == "m.fzn:1:12: 'v' is not declared");
   CHECK(error_of("int: x1 = 1;\nvar bool: x1;") == "m.fzn:2:11: 'x1' is already declared");

@@ -121,7 +121,8 @@ class Equal {
 
 /// With each variable once, and no zero factor.
 FloatSum merged(const FloatSum& sum) {
-  if (sum.factors.size() != sum.xs.size()) throw PostError("the arrays differ in length");
+  require_equal_lengths(sum.factors.size(), sum.xs.size());
+  if (!std::isfinite(sum.constant)) throw PostError("the constant is not finite");
   std::map<VariableId, std::pair<double, Variable*>> terms;
   for (std::size_t i = 0; i < sum.xs.size(); ++i) {
     auto& [factor, x] = terms[sum.xs[i].variable().id];

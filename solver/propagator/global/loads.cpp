@@ -14,10 +14,6 @@
 namespace facet {
 namespace {
 
-void require_equal_lengths(std::size_t a, std::size_t b) {
-  if (a != b) throw PostError(fmt::format("the arrays have unequal lengths, {} and {}", a, b));
-}
-
 /// False if that makes the store infeasible.
 bool confine(Store& store, const std::vector<ShiftedVar>& xs, Range range) {
   const bool consistent = std::ranges::all_of(xs, [&](ShiftedVar x) {

@@ -37,9 +37,8 @@ std::vector<Letter> letters_of(const std::vector<LabelledArc>& arcs) {
 void post_mdd(Poster poster, const std::vector<ShiftedVar>& xs, std::span<const Value> levels,
               std::span<const Value> from, std::span<const std::vector<Range>> labels,
               std::span<const Value> to) {
-  if (from.size() != labels.size() || from.size() != to.size()) {
-    throw PostError("the arrays that describe the edges differ in length");
-  }
+  require_equal_lengths(from.size(), labels.size());
+  require_equal_lengths(from.size(), to.size());
   if (levels.empty() || levels.front() != 1) throw PostError("the root must be at level 1");
 
   // By node: its layer, and its number within that.

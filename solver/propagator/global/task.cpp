@@ -5,10 +5,6 @@
 namespace facet {
 namespace {
 
-void require_same_length(std::size_t a, std::size_t b) {
-  if (a != b) throw PostError("the arrays differ in length");
-}
-
 Wide largest_magnitude(ShiftedVar x) { return std::max(magnitude(x.min()), magnitude(x.max())); }
 
 }  // namespace
@@ -20,8 +16,8 @@ ShiftedVar constant_view(const Store& store, Value value) {
 std::vector<AnyTask> make_tasks(const Store& store, const std::vector<ShiftedVar>& starts,
                                 const std::vector<ShiftedVar>& durations,
                                 const std::vector<ShiftedVar>& heights) {
-  require_same_length(starts.size(), durations.size());
-  require_same_length(starts.size(), heights.size());
+  require_equal_lengths(starts.size(), durations.size());
+  require_equal_lengths(starts.size(), heights.size());
   const Literal always = negated(BoolVar(store.variable(VariableId{})));
   std::vector<AnyTask> tasks;
   tasks.reserve(starts.size());
@@ -38,7 +34,7 @@ std::vector<AnyTask> make_tasks(const Store& store, const std::vector<ShiftedVar
 
 std::vector<AnyTask> with_presences(std::vector<AnyTask> tasks,
                                     const std::vector<Literal>& presences) {
-  require_same_length(tasks.size(), presences.size());
+  require_equal_lengths(tasks.size(), presences.size());
   for (std::size_t i = 0; i < tasks.size(); ++i) tasks[i].presence = presences[i];
   return tasks;
 }
