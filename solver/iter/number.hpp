@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <utility>
 
 namespace facet {
 
@@ -29,6 +30,12 @@ constexpr Number floor_div(Number dividend, Number divisor) {
 template <class Number>
 constexpr Number ceil_div(Number dividend, Number divisor) {
   return dividend / divisor + (dividend % divisor > 0 ? 1 : 0);
+}
+
+/// The greatest common divisor of two numbers that are not negative. `std::gcd` takes no Wide.
+constexpr Wide common_factor(Wide a, Wide b) {
+  while (b != 0) a = std::exchange(b, a % b);
+  return a;
 }
 
 /// A Value that compares with every domain value as `n` does.

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "solver/kernel/inequalities.hpp"
 #include "solver/kernel/scheduler.hpp"
 #include "solver/kernel/variable.hpp"
 
@@ -76,6 +77,7 @@ class AnyPropagator {
   virtual Status propagate(Context& context) = 0;
   virtual void subscribe(Subscriptions& subscriptions) const = 0;
   virtual void explain(Reason& why, const Past& past, std::uint32_t payload) const = 0;
+  virtual void tell(Inequalities& inequalities) const = 0;
 };
 
 template <Propagator P>
@@ -90,6 +92,9 @@ class PostedPropagator final : public AnyPropagator {
   void explain([[maybe_unused]] Reason& why, [[maybe_unused]] const Past& past,
                [[maybe_unused]] std::uint32_t payload) const override {
     if constexpr (ExplainsLazily<P>) propagator_.explain(why, past, payload);
+  }
+  void tell(Inequalities& inequalities) const override {
+    ask_inequalities(propagator_, inequalities);
   }
 
  private:

@@ -11,19 +11,6 @@ Event joined(Event a, Event b) {
   return a == Event::domain || b == Event::domain ? Event::domain : Event::bounds;
 }
 
-/// Whether one of the latest bounds has moved a great many times since `first`.
-bool do_bounds_creep(const InferenceLog& log, Position first) {
-  constexpr Position sample_size = 8;
-  constexpr int most_moves = 1000;
-  for (Position last = log.size() - sample_size; last < log.size(); ++last) {
-    if (log[last].atom.relation >= Relation::equal) continue;
-    int moves = 0;
-    for (Position at = last; at >= first && moves < most_moves; at = log[at].previous) ++moves;
-    if (moves == most_moves) return true;
-  }
-  return false;
-}
-
 }  // namespace
 
 Store::Store() { new_variable(Range{0, 0}); }
@@ -94,22 +81,29 @@ Outcome Store::propagate() {
   return outcome;
 }
 
+inline Outcome Store::blame(PropagatorId id) {
+  scheduler_.release(id);
+  culprit_ = id;
+  return Outcome::failed;
+}
+
 template <bool MayLearn>
 Outcome Store::run_queue() {
   const Position first_new = log_.size();
-  constexpr Position creep_check_interval = 4096;
-  Position next_creep_check = first_new + creep_check_interval;
+  const std::uint64_t first_count = propagations_;
+  std::uint64_t watch_due = creep_watch_.first_due(first_count);
   while (!should_stop()) {
-    if (MayLearn && log_.size() > next_creep_check) {
-      next_creep_check = log_.size() + creep_check_interval;
-      // Their log would fill the memory and stall analysis, so it pauses until this level is
-      // undone.
-      if (do_bounds_creep(log_, first_new)) explaining_ = false;
-    }
     if (MayLearn && removals_.size() > 0 && !clauses_->propagate()) return Outcome::failed;
     const std::optional<PropagatorId> next = scheduler_.pop();
     if (!next) return Outcome::fixpoint;
     const PropagatorId id = *next;
+    if (propagations_ >= watch_due) [[unlikely]] {
+      const auto [verdict, due] = creep_watch_.observe(*this, id, first_count, first_new);
+      watch_due = due;
+      if (verdict == CreepWatch::Verdict::failed) return blame(id);
+      // The log pauses until this level is undone.
+      if (verdict == CreepWatch::Verdict::stop_logging) explaining_ = false;
+    }
     if (MayLearn) running_ = id;
     ++propagations_;
     const std::uint64_t changes_before = changes_;
@@ -117,9 +111,7 @@ Outcome Store::run_queue() {
     if (status == Status::entailed) {
       scheduler_.put_to_sleep(id);
     } else if (status == Status::failed) {
-      scheduler_.release(id);
-      culprit_ = id;
-      return Outcome::failed;
+      return blame(id);
     } else if ((status == Status::unfinished || scheduler_.shares_variable(id)) &&
                changes_ != changes_before) {
       scheduler_.enqueue(id);

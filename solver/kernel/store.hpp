@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "solver/kernel/context.hpp"
+#include "solver/kernel/creep_watch.hpp"
 
 namespace facet {
 
@@ -143,6 +144,9 @@ class Store : public Context {
   std::optional<PropagatorId> culprit() const { return culprit_; }
   /// Valid until the next call.
   std::span<const Subscriptions::Entry> subscriptions_of(PropagatorId id);
+  void ask(PropagatorId id, Inequalities& inequalities) const {
+    propagators_[index_of(id)]->tell(inequalities);
+  }
 
  private:
   /// Variables come in chunks so that views can point at them while more are made.
@@ -157,6 +161,7 @@ class Store : public Context {
   /// Plain search has a loop of its own, and so pays nothing for learning.
   template <bool MayLearn>
   Outcome run_queue();
+  Outcome blame(PropagatorId id);
   void connect();
   std::span<const Subscriptions::Entry> merged_subscriptions_of(PropagatorId id,
                                                                 std::vector<std::uint32_t>& slots);
@@ -164,6 +169,7 @@ class Store : public Context {
   std::vector<std::unique_ptr<Chunk>> chunks_;
   std::vector<std::unique_ptr<AnyPropagator>> propagators_;
   Subscriptions subscriptions_;
+  CreepWatch creep_watch_;
   ClauseEngine* clauses_ = nullptr;
   std::optional<PropagatorId> culprit_;
   std::uint64_t propagations_ = 0;

@@ -42,6 +42,12 @@ void explain_under(Reason& why, const Past& past, std::uint32_t payload, Literal
   if constexpr (ExplainsLazily<C>) constraint.explain(why, past, payload);
 }
 
+/// What `constraint` enforces, if `b` is true.
+void tell_under(Inequalities& inequalities, Literal b, const Refutable auto& constraint) {
+  if (b.is_true())
+    inequalities.assuming(b.atom(), [&] { ask_inequalities(constraint, inequalities); });
+}
+
 /// b → C, the `_imp` form of any refutable constraint.
 template <Refutable C>
 class Implied {
@@ -63,6 +69,7 @@ class Implied {
   void explain(Reason& why, const Past& past, std::uint32_t payload) const {
     explain_under(why, past, payload, b_, constraint_);
   }
+  void tell(Inequalities& inequalities) const { tell_under(inequalities, b_, constraint_); }
 
  private:
   Literal b_;
@@ -98,6 +105,10 @@ class Reified {
     b_.is_true() != (payload == refutation)
         ? explain_under(why, past, payload, b_, constraint_)
         : explain_under(why, past, payload, negated(b_), negation_);
+  }
+  void tell(Inequalities& inequalities) const {
+    tell_under(inequalities, b_, constraint_);
+    tell_under(inequalities, negated(b_), negation_);
   }
 
  private:

@@ -65,7 +65,8 @@ TEST_CASE("a sum that is split into partial sums keeps its solutions") {
 TEST_CASE("a failure that bounds creep toward is handled without its log") {
   const Report report = solve_text(
       "var bool: a :: output_var; var bool: b :: output_var; var 0..50000: x; var 0..50000: y;"
-      "constraint int_lt_imp(x, y, a); constraint int_lt_imp(y, x, b);"
+      "var 0..50000: z; constraint int_lin_eq_imp([2, -1], [x, z], 0, a);"
+      "constraint int_lin_eq_imp([2, -1], [y, z], 1, b);"
       "solve :: bool_search([a, b], input_order, indomain_max, complete) satisfy;",
       with_statistics(in_mode(LearningMode::on, all_solutions())));
   CHECK(report.solutions() == std::vector<std::string>{"a = true; b = false;",

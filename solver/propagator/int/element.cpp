@@ -60,6 +60,12 @@ class Element {
     }
   }
 
+  void tell(Inequalities& inequalities) const {
+    if (!index_.fixed()) return;
+    inequalities.assuming(index_.equal_to(index_.min()),
+                          [&] { Equal(at(index_.min()), result_).tell(inequalities); });
+  }
+
  private:
   // The payloads, by where the values that the result loses lie among the elements.
   static constexpr std::uint32_t below_all = 0;

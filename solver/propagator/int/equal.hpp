@@ -30,6 +30,10 @@ class Equal {
 
   bool is_refuted(Context& /*context*/) const { return !can_be_equal(x_, y_); }
   void explain_refutation(Reason& why) const { explain_unequal(why, x_, y_); }
+  void tell(Inequalities& inequalities) const {
+    inequalities.start_order(x_, y_);
+    inequalities.start_order(y_, x_);
+  }
 
  private:
   static Status copy_value(Context& context, const IntView auto& from, const IntView auto& to) {

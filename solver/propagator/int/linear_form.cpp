@@ -9,11 +9,6 @@ namespace {
 
 Value largest_magnitude(IntVar x) { return std::max(magnitude(x.min()), magnitude(x.max())); }
 
-Wide common_factor(Wide a, Wide b) {
-  while (b != 0) a = std::exchange(b, a % b);
-  return a;
-}
-
 }  // namespace
 
 LinearForm::LinearForm(std::vector<Term> terms, Value right_side)

@@ -44,6 +44,24 @@ class Minimum {
     return is_min_reached && is_max_reached ? Status::fixpoint : Status::unfinished;
   }
 
+  /// y is at most each x, and at least the only x that can still be as small.
+  void tell(Inequalities& inequalities) const {
+    const Value max = y_.max();
+    std::size_t candidates = 0;
+    xs_.for_each([&](const auto& x) {
+      inequalities.start_order(y_, x);
+      candidates += x.min() <= max ? 1 : 0;
+    });
+    xs_.for_each([&](const auto& x) {
+      if (candidates != 1 || x.min() > max) return;
+      inequalities.start_order(x, y_);
+      inequalities.require(y_.at_most(max));
+      xs_.for_each([&](const auto& other) {
+        if (!is_same_member(other, x)) inequalities.require(other.at_least(max + 1));
+      });
+    });
+  }
+
  private:
   bool bound_result(Context& context) const {
     Value least_min = std::numeric_limits<Value>::max();

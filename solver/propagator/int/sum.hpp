@@ -83,6 +83,10 @@ class SumAtMost {
   void explain(Reason& why, const Past& past, std::uint32_t /*payload*/) const {
     explain_excess(why, past, terms_, bound_, std::identity());
   }
+  void tell(Inequalities& inequalities) const {
+    inequalities.start(bound_);
+    terms_.for_each([&](const auto& term) { inequalities.add(term); });
+  }
 
  private:
   Terms terms_;
@@ -141,6 +145,12 @@ class SumEqual {
     }
     if (payload == too_high) return explain_excess(why, past, terms_, total_, std::identity());
     explain_excess(why, past, terms_, -total_, [](const auto& term) { return minus(term); });
+  }
+  void tell(Inequalities& inequalities) const {
+    inequalities.start(total_);
+    terms_.for_each([&](const auto& term) { inequalities.add(term); });
+    inequalities.start(-total_);
+    terms_.for_each([&](const auto& term) { inequalities.subtract(term); });
   }
 
  private:

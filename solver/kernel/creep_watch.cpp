@@ -1,0 +1,80 @@
+#include "solver/kernel/creep_watch.hpp"
+
+#include <algorithm>
+
+#include "solver/kernel/store.hpp"
+
+namespace facet {
+namespace {
+
+/// A window is this small a part of the runs before it, and the next comes this much later.
+constexpr std::uint64_t window_share = 8;
+constexpr std::uint64_t growth = 4;
+
+/// Whether one of the latest bounds has moved a great many times since `first`.
+bool do_bounds_creep(const InferenceLog& log, Position first) {
+  constexpr Position sample_size = 8;
+  constexpr Position most_moves = 1000;
+  if (log.size() < first + most_moves) return false;
+  for (Position last = log.size() - sample_size; last < log.size(); ++last) {
+    if (log[last].atom.relation >= Relation::equal) continue;
+    Position moves = 0;
+    for (Position at = last; at >= first && moves < most_moves; at = log[at].previous) ++moves;
+    if (moves == most_moves) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+CreepWatch::Finding CreepWatch::observe(Store& store, PropagatorId next, std::uint64_t first_count,
+                                        Position first_logged) {
+  const std::uint64_t runs = store.propagation_count() - first_count;
+  if (watched_ != first_count) {
+    watched_ = first_count;
+    suspects_creeping_ = false;
+    open_window(patience_);
+  }
+  if (runs < window_start_ && store.explaining() && do_bounds_creep(store.log(), first_logged)) {
+    suspects_creeping_ = true;
+    open_window(runs);
+  }
+  Verdict verdict = Verdict::go_on;
+  if (runs >= window_end_) {
+    if (!close_window(store)) {
+      patience_ = std::max(least_patience, std::min(patience_, runs) / growth);
+      return {Verdict::failed, 0};
+    }
+    patience_ = std::min(most_patience, patience_ + patience_ / 4);
+    open_window(growth * runs);
+    if (std::exchange(suspects_creeping_, false)) verdict = Verdict::stop_logging;
+  } else if (runs >= window_start_) {
+    note(store, next);
+  }
+  return {verdict, first_count + std::clamp(window_start_, runs, runs + log_interval)};
+}
+
+void CreepWatch::open_window(std::uint64_t runs) {
+  window_start_ = runs;
+  window_end_ = runs + runs / window_share;
+  propagators_.clear();
+  // Not `clear`, which would sweep the buckets of the largest window ever.
+  is_noted_ = decltype(is_noted_)();
+  earlier_ = EarlierBounds();
+}
+
+void CreepWatch::note(Store& store, PropagatorId id) {
+  if (!is_noted_.insert(id).second) return;
+  propagators_.push_back(id);
+  for (const Subscriptions::Entry& entry : store.subscriptions_of(id)) {
+    if (!entry.variable->fixed()) earlier_.try_emplace(entry.variable, entry.variable->bounds());
+  }
+}
+
+bool CreepWatch::close_window(Store& store) {
+  Inequalities inequalities;
+  for (const PropagatorId id : propagators_) store.ask(id, inequalities);
+  return DifferenceGraph(store, inequalities, earlier_).propagate();
+}
+
+}  // namespace facet
