@@ -1,4 +1,5 @@
 find_package(CLI11 REQUIRED)
+find_package(Threads REQUIRED)
 find_path(BOOST_INTERVAL_INCLUDE_DIR boost/numeric/interval.hpp REQUIRED)
 find_path(MPFR_INCLUDE_DIR mpfr.h REQUIRED)
 find_library(MPFR_LIBRARY mpfr REQUIRED)
@@ -15,7 +16,7 @@ set_source_files_properties(propagator/float/linear.cpp propagator/float/product
 
 file(GLOB_RECURSE flatzinc_sources CONFIGURE_DEPENDS flatzinc/*.cpp)
 add_library(facet_flatzinc STATIC ${flatzinc_sources})
-target_link_libraries(facet_flatzinc PUBLIC facet_engine facet_parser)
+target_link_libraries(facet_flatzinc PUBLIC facet_engine facet_parser Threads::Threads)
 
 add_executable(fzn-facet cli/command_line.cpp cli/main.cpp cli/process.cpp)
 target_link_libraries(fzn-facet PRIVATE facet_flatzinc CLI11::CLI11)

@@ -1,6 +1,8 @@
+#include <atomic>
 #include <cstdlib>
 #include <iostream>
 #include <new>
+#include <thread>
 
 #include "parser/parse.hpp"
 #include "solver/cli/command_line.hpp"
@@ -10,23 +12,35 @@
 namespace facet::cli {
 namespace {
 
-[[noreturn]] void solve_and_exit(const Command& command) {
-  const flatzinc::Environment environment{std::cout, std::cerr, watch_for_stop(command.time_limit),
-                                          flatzinc::Clock::now(), peak_megabytes};
-  const parser::Model model = parser::parse_file(command.path);
-  flatzinc::Run run(model, command.options, environment);
-  begin_search();
-  run.solve();
-  if (!std::cout) std::cerr << "fzn-facet: cannot write to standard output\n";
-  // Freeing a large model takes longer than MiniZinc waits.
-  std::_Exit(static_cast<int>(std::cout ? ExitCode::success : ExitCode::failure));
+using flatzinc::Printer;
+
+/// Search usually ends by itself within this time, and then its statistics are exact.
+constexpr std::chrono::milliseconds time_to_stop{20};
+
+/// Freeing a large model takes longer than MiniZinc waits, so nothing is freed.
+[[noreturn]] void exit_with(ExitCode code, const Printer& printer) {
+  if (printer.has_failed_to_write()) {
+    std::cerr << "fzn-facet: cannot write to standard output\n";
+    code = ExitCode::failure;
+  }
+  std::_Exit(static_cast<int>(code));
 }
 
-ExitCode run(int argc, const char* const* argv) {
+[[noreturn]] void solve(const Command& command) {
+  Printer printer(command.options, {std::cout, std::cerr, flatzinc::Clock::now(), peak_megabytes});
+  std::atomic<bool> stop{false};
   try {
-    const auto command = parse_command_line(argc, argv);
-    if (const auto* code = std::get_if<ExitCode>(&command)) return *code;
-    solve_and_exit(std::get<Command>(command));
+    prepare_for_failed_writes();
+    watch_for_stop(command.time_limit, [&] {
+      stop = true;
+      std::this_thread::sleep_for(time_to_stop);
+      printer.finish(false);
+      exit_with(ExitCode::success, printer);
+    });
+    const parser::Model model = parser::parse_file(command.path);
+    flatzinc::Run run(model, command.options, printer, stop);
+    run.solve();
+    exit_with(ExitCode::success, printer);
   } catch (const parser::InputError& error) {
     std::cerr << error.what() << '\n';
   } catch (const std::bad_alloc&) {
@@ -34,10 +48,16 @@ ExitCode run(int argc, const char* const* argv) {
   } catch (const std::exception& error) {
     std::cerr << "fzn-facet: internal error: " << error.what() << '\n';
   }
-  return ExitCode::failure;
+  if (printer.has_solution()) printer.finish(false);
+  exit_with(ExitCode::failure, printer);
 }
 
 }  // namespace
 }  // namespace facet::cli
 
-int main(int argc, char** argv) { return static_cast<int>(facet::cli::run(argc, argv)); }
+int main(int argc, char** argv) {
+  using namespace facet::cli;
+  const auto command = parse_command_line(argc, argv);
+  if (const auto* code = std::get_if<ExitCode>(&command)) return static_cast<int>(*code);
+  solve(std::get<Command>(command));
+}

@@ -1,44 +1,71 @@
 #include "solver/cli/process.hpp"
 
+#include <pthread.h>
 #include <sys/resource.h>
 #include <sys/time.h>
-#include <unistd.h>
 
+#include <algorithm>
 #include <csignal>
-#include <string_view>
+#include <thread>
+#include <utility>
 
 namespace facet::cli {
 namespace {
 
-// A signal handler can reach nothing but globals.
-std::atomic<bool> stop_requested{false};
-std::atomic<bool> is_searching{false};
+using namespace std::chrono_literals;
 
-void on_stop_signal(int /*signal*/) {
-  stop_requested = true;
-  if (is_searching) return;
-  constexpr std::string_view status = "=====UNKNOWN=====\n";
-  _exit(write(STDOUT_FILENO, status.data(), status.size()) < 0 ? 1 : 0);
+void start_timer(std::chrono::milliseconds time_limit) {
+  constexpr std::chrono::milliseconds longest = 24h * 1000;
+  const auto count = std::min(time_limit, longest).count();
+  itimerval timer{};
+  timer.it_value.tv_sec = count / 1000;
+  timer.it_value.tv_usec = static_cast<suseconds_t>(count % 1000 * 1000);
+  setitimer(ITIMER_REAL, &timer, nullptr);
+}
+
+int next_of(const sigset_t& signals) {
+  int signal = 0;
+  sigwait(&signals, &signal);
+  return signal;
+}
+
+/// Stopping waits for whoever reads the output, who may never read. Signals that come at once are
+/// let go: from a terminal, one arrives both directly and through MiniZinc.
+void await_second_request(const sigset_t& signals) {
+  const auto start = std::chrono::steady_clock::now();
+  int signal = next_of(signals);
+  while (signal == SIGALRM || std::chrono::steady_clock::now() < start + 1s) {
+    signal = next_of(signals);
+  }
+  raise(signal);
+  pthread_sigmask(SIG_UNBLOCK, &signals, nullptr);
 }
 
 }  // namespace
 
-const std::atomic<bool>& watch_for_stop(std::optional<std::chrono::milliseconds> time_limit) {
-  struct sigaction action {};
-  action.sa_handler = on_stop_signal;
-  action.sa_flags = SA_RESTART;
-  sigfillset(&action.sa_mask);
-  for (const int signal : {SIGINT, SIGTERM, SIGALRM}) sigaction(signal, &action, nullptr);
-  if (time_limit) {
-    itimerval timer{};
-    timer.it_value.tv_sec = time_limit->count() / 1000;
-    timer.it_value.tv_usec = time_limit->count() % 1000 * 1000;
-    setitimer(ITIMER_REAL, &timer, nullptr);
-  }
-  return stop_requested;
+void watch_for_stop(std::optional<std::chrono::milliseconds> time_limit,
+                    std::function<void()> stop) {
+  sigset_t signals;
+  sigemptyset(&signals);
+  for (const int signal : {SIGINT, SIGTERM, SIGALRM}) sigaddset(&signals, signal);
+  pthread_sigmask(SIG_BLOCK, &signals, nullptr);
+  for (const int signal : {SIGINT, SIGTERM, SIGALRM}) std::signal(signal, SIG_DFL);
+  if (time_limit) start_timer(*time_limit);
+  std::thread([signals, stop = std::move(stop)] {
+    next_of(signals);
+    try {
+      std::thread(await_second_request, signals).detach();
+    } catch (const std::exception&) {
+      // With no memory for that thread, stopping matters more.
+    }
+    stop();
+  }).detach();
 }
 
-void begin_search() { is_searching = true; }
+void prepare_for_failed_writes() {
+  std::signal(SIGPIPE, SIG_DFL);
+  std::signal(SIGXFSZ, SIG_IGN);
+}
 
 double peak_megabytes() {
   rusage usage{};

@@ -1,17 +1,20 @@
 #pragma once
 
-#include <atomic>
 #include <chrono>
+#include <functional>
 #include <optional>
 
 // Everything that Facet needs from POSIX.
 
 namespace facet::cli {
 
-/// Makes SIGINT, SIGTERM and the time limit end the run. Until `begin_search` there is nothing to
-/// lose, so they print the status and exit at once. After it they set the flag that is returned.
-const std::atomic<bool>& watch_for_stop(std::optional<std::chrono::milliseconds> time_limit);
-void begin_search();
+/// Makes SIGINT, SIGTERM and the time limit call `stop`, once and on a thread of its own. If the
+/// process is still there a second later, another signal kills it. Call it before starting threads.
+void watch_for_stop(std::optional<std::chrono::milliseconds> time_limit,
+                    std::function<void()> stop);
+
+/// A closed pipe ends the process quietly, and any other write that fails just says so.
+void prepare_for_failed_writes();
 
 double peak_megabytes();
 

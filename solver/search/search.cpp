@@ -34,6 +34,12 @@ void Search::start() {
   }
 }
 
+SearchStatistics Search::statistics() const {
+  SearchStatistics statistics = tree_.statistics();
+  statistics.propagations = tree_.store().propagation_count();
+  return statistics;
+}
+
 SearchResult Search::next() {
   if (statistics().nodes == 0) {
     start();

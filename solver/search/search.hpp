@@ -20,7 +20,7 @@ class Search {
   /// After `solution` the store holds it until the next call. Each improves on the last.
   SearchResult next();
 
-  const SearchStatistics& statistics() const { return tree_.statistics(); }
+  SearchStatistics statistics() const;
   std::optional<Value> objective_bound() const { return tree_.objective_bound(); }
 
  private:

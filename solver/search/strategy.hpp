@@ -45,13 +45,4 @@ struct Strategy {
 
 enum class SearchResult : std::uint8_t { solution, exhausted, stopped };
 
-struct SearchStatistics {
-  std::uint64_t nodes = 0;
-  std::uint64_t failures = 0;
-  std::uint64_t restarts = 0;
-  std::uint64_t peak_depth = 0;
-  std::uint64_t nogoods = 0;
-  std::uint64_t backjumps = 0;  ///< Those that skipped a level.
-};
-
 }  // namespace facet

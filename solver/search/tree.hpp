@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "solver/search/statistics.hpp"
 #include "solver/search/strategy.hpp"
 
 namespace facet {

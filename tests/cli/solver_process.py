@@ -17,7 +17,7 @@ def run(command, text=None):
 
 
 def facet(*arguments, text=None):
-    return run([EXECUTABLE, *arguments], text)
+    return run([EXECUTABLE, "--verify", *arguments], text)
 
 
 class MiniZincCase(unittest.TestCase):
@@ -34,7 +34,7 @@ class MiniZincCase(unittest.TestCase):
     def minizinc(self, model, *flags):
         path = self.folder / "model.mzn"
         path.write_text(model)
-        done = run([MINIZINC, "--solver", str(self.config), *flags, str(path)])
+        done = run([MINIZINC, "--solver", str(self.config), "--verify", *flags, str(path)])
         self.assertEqual((done.returncode, self.complaints(done.stderr)), (0, ""), done.stdout)
         return done.stdout
 

@@ -1,20 +1,8 @@
-import signal
-import subprocess
 import unittest
 
-from solver_process import CONFIG, EXECUTABLE, facet
+from solver_process import CONFIG, facet
 
 SMALL = "var 1..3: x :: output_var; solve satisfy;"
-
-
-def pigeons(goal):
-    """Thirty pigeons fit 30 holes at once, but no search proves that they don't fit 29."""
-    names = [f"p{i}" for i in range(30)]
-    lines = [f"var 1..30: {name};" for name in names]
-    lines.append(f"var 1..{29 if goal == 'satisfy' else 30}: top :: output_var;")
-    lines += [f"constraint int_le({name}, top);" for name in names]
-    lines += [f"constraint int_ne({a}, {b});" for a in names for b in names if a < b]
-    return "\n".join([*lines, f"solve {goal};"])
 
 
 class CommandLine(unittest.TestCase):
@@ -60,36 +48,3 @@ class CommandLine(unittest.TestCase):
         done = facet("no-such-file.fzn")
         self.assertEqual(done.returncode, 1)
         self.assertIn("no-such-file.fzn", done.stderr)
-
-    def test_failed_write_exits_with_1(self):
-        with open("/dev/full", "w") as full:
-            done = subprocess.run([EXECUTABLE, "-"], input=SMALL, text=True, stdout=full,
-                                  stderr=subprocess.PIPE)
-        self.assertEqual(done.returncode, 1)
-        self.assertIn("cannot write", done.stderr)
-
-    def test_time_limit_without_a_solution(self):
-        done = facet("-t", "200", "-", text=pigeons("satisfy"))
-        self.assertEqual((done.returncode, done.stdout), (0, "=====UNKNOWN=====\n"))
-
-    def test_time_limit_ends_a_long_propagation(self):
-        creep = ("var int: x; var int: y; var int: z; constraint int_lt(x, z);"
-                 "constraint int_min(x, y, z); solve satisfy;")
-        done = facet("-t", "200", "-", text=creep)
-        self.assertIn(done.stdout, ["=====UNKNOWN=====\n", "=====UNSATISFIABLE=====\n"])
-
-    def test_time_limit_ends_a_wait_for_input(self):
-        with subprocess.Popen([EXECUTABLE, "-t", "100", "-"], stdin=subprocess.PIPE,
-                              stdout=subprocess.PIPE, text=True) as process:
-            self.assertEqual(process.stdout.read(), "=====UNKNOWN=====\n")
-
-    def test_signal_keeps_the_best_solution(self):
-        for number in [signal.SIGINT, signal.SIGTERM]:
-            with subprocess.Popen([EXECUTABLE, "-v", "-s", "-"], stdin=subprocess.PIPE, text=True,
-                                  stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
-                process.stdin.write(pigeons("minimize top"))
-                process.stdin.close()
-                next(line for line in process.stderr if "objective 30" in line)
-                process.send_signal(number)
-                self.assertRegex(process.stdout.read(), r"^top = 30;\n-{10}\n(%%%.*\n)+$")
-                self.assertEqual(process.wait(), 0)

@@ -65,13 +65,15 @@ inline flatzinc::Options with_statistics(flatzinc::Options options = {}) {
   return options;
 }
 
-inline Report solve_text(const std::string& text, const flatzinc::Options& options = {},
+inline Report solve_text(const std::string& text, flatzinc::Options options = {},
                          bool is_stopped = false) {
   std::ostringstream out;
   std::ostringstream log;
   const std::atomic<bool> stop{is_stopped};
   const parser::Model model = parser::parse_text(text, "m.fzn");
-  flatzinc::Run(model, options, {out, log, stop}).solve();
+  options.verifies = true;
+  flatzinc::Printer printer(options, {out, log});
+  flatzinc::Run(model, options, printer, stop).solve();
   return {out.str(), log.str()};
 }
 

@@ -1,0 +1,91 @@
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <mutex>
+#include <optional>
+#include <ostream>
+#include <string>
+#include <unordered_set>
+
+#include "solver/flatzinc/objective_scale.hpp"
+#include "solver/flatzinc/options.hpp"
+#include "solver/search/statistics.hpp"
+
+namespace facet::flatzinc {
+
+using Clock = std::chrono::steady_clock;
+
+/// What a run needs from the process around it.
+struct Environment {
+  std::ostream& out;  ///< Solutions, the status and statistics.
+  std::ostream& log;  ///< Warnings and progress.
+  Clock::time_point start = Clock::now();
+  std::function<double()> peak_megabytes = nullptr;
+
+  double seconds() const { return std::chrono::duration<double>(Clock::now() - start).count(); }
+};
+
+/// A posted model, in numbers.
+struct Outline {
+  std::size_t integers = 0;
+  std::size_t booleans = 0;
+  std::size_t floats = 0;
+  std::size_t sets = 0;
+  std::size_t propagators = 0;
+  std::optional<ObjectiveScale> objective;
+
+  std::size_t variables() const { return integers + booleans + floats + sets; }
+};
+
+/// A solution, ready to print.
+struct Answer {
+  std::string text;
+  /// If it is not empty, two answers with one key are the same to the user.
+  std::string key;
+  Value objective = 0;
+  /// Whether only the range of the variables kept the objective from being better.
+  bool is_at_range_edge = false;
+};
+
+/// Writes a run's output as the FlatZinc specification says. It holds all that it would need to
+/// end the run at any moment, and any thread may call it.
+class Printer {
+ public:
+  Printer(Options options, Environment environment)
+      : options_(std::move(options)), environment_(std::move(environment)) {}
+
+  const Environment& environment() const { return environment_; }
+
+  void begin_search(const Outline& outline);
+  /// False if it is a repeat, no improvement, or one more than was asked for.
+  bool take(Answer answer);
+  bool wants_more() const;
+  void update(const SearchStatistics& statistics, std::optional<Value> objective_bound);
+
+  /// Prints the solution that is held back, the status and the statistics. Nothing follows them.
+  void finish(bool is_exhausted);
+  bool has_solution() const;
+  bool has_failed_to_write() const;
+
+ private:
+  bool is_satisfied() const;
+  std::string statistics_text(bool is_exhausted) const;
+  void print(std::string_view text);
+
+  const Options options_;
+  const Environment environment_;
+  mutable std::mutex mutex_;
+  Outline outline_;
+  std::optional<double> search_start_;
+  SearchStatistics statistics_;
+  std::optional<Value> objective_bound_;
+  std::unordered_set<std::string> keys_;
+  std::uint64_t solution_count_ = 0;
+  Answer last_;  ///< Its text is empty once it is printed.
+  bool is_finished_ = false;
+};
+
+}  // namespace facet::flatzinc

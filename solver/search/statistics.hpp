@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstdint>
+
+namespace facet {
+
+struct SearchStatistics {
+  std::uint64_t propagations = 0;
+  std::uint64_t nodes = 0;
+  std::uint64_t failures = 0;
+  std::uint64_t restarts = 0;
+  std::uint64_t peak_depth = 0;
+  std::uint64_t nogoods = 0;
+  std::uint64_t backjumps = 0;  ///< Those that skipped a level.
+};
+
+}  // namespace facet
