@@ -12,6 +12,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 option(BUILD_TESTING "Offer the facet-tests target, which needs Catch2" ON)
 option(FACET_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 
+set(FACET_SANITIZERS "" CACHE STRING "What to pass to -fsanitize, such as address,undefined")
+
 find_package(fmt REQUIRED)
 
 add_library(facet_options INTERFACE)
@@ -19,6 +21,13 @@ target_include_directories(facet_options INTERFACE ${PROJECT_SOURCE_DIR})
 target_link_libraries(facet_options INTERFACE fmt::fmt)
 target_compile_options(facet_options INTERFACE -Wall -Wextra -Wshadow
                        $<$<BOOL:${FACET_WARNINGS_AS_ERRORS}>:-Werror>)
+
+if(FACET_SANITIZERS)
+  target_compile_options(facet_options INTERFACE -O1 -g1 -fsanitize=${FACET_SANITIZERS}
+                         -fno-sanitize-recover=all)
+  target_compile_definitions(facet_options INTERFACE _GLIBCXX_ASSERTIONS)
+  target_link_options(facet_options INTERFACE -fsanitize=${FACET_SANITIZERS})
+endif()
 
 add_subdirectory(parser)
 add_subdirectory(solver)

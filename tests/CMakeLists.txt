@@ -11,6 +11,7 @@ function(facet_test name)
   target_compile_options(${name} PRIVATE -O1)
   add_dependencies(facet-tests ${name})
   add_test(NAME ${name} COMMAND ${name})
+  set_tests_properties(${name} PROPERTIES LABELS unit)
 endfunction()
 
 add_subdirectory(parser)

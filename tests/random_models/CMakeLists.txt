@@ -1,4 +1,11 @@
-facet_test(random-model-tests
-  SOURCES agreement.cpp annotations.cpp helper_variables.cpp meanings.cpp model.cpp
-          large_models.cpp small_models.cpp random_models_test.cpp
-  LIBRARIES facet_flatzinc)
+add_library(facet_random_models STATIC EXCLUDE_FROM_ALL
+  agreement.cpp annotations.cpp global_constants.cpp helper_variables.cpp large_models.cpp
+  meanings.cpp model.cpp shrink.cpp small_models.cpp)
+target_link_libraries(facet_random_models PUBLIC facet_flatzinc)
+target_compile_options(facet_random_models PRIVATE -O1)
+
+facet_test(random-model-tests SOURCES random_models_test.cpp LIBRARIES facet_random_models)
+
+add_executable(fuzz-models EXCLUDE_FROM_ALL fuzz_models.cpp)
+target_link_libraries(fuzz-models PRIVATE facet_random_models)
+add_dependencies(facet-tests fuzz-models)

@@ -4,6 +4,8 @@
 #include <functional>
 
 #include "tests/flatzinc/solve_text.hpp"
+#include "tests/random_models/generators.hpp"
+#include "tests/random_models/shrink.hpp"
 
 namespace facet::random_models {
 namespace {
@@ -21,7 +23,9 @@ constexpr std::array modes{Mode{"--learning off", LearningMode::off, false},
                            Mode{"-f", LearningMode::automatic, true},
                            Mode{"-f --learning on", LearningMode::on, true},
                            Mode{"-f --learning off", LearningMode::off, true},
-                           Mode{"--no-presolve", LearningMode::automatic, false, false}};
+                           Mode{"--no-presolve", LearningMode::automatic, false, false},
+                           Mode{"--no-presolve --learning off", LearningMode::off, false, false},
+                           Mode{"--no-presolve -f", LearningMode::automatic, true, false}};
 
 struct Answer {
   std::vector<Numbers> solutions;
@@ -134,6 +138,21 @@ std::string compare_with_plain_search(const Model& model, std::uint64_t seed, To
   };
   // Free search without learning can take minutes on these.
   return compare(model, expected, std::span(modes).subspan(1, 4), seed, totals);
+}
+
+std::string fuzz(std::uint64_t seed, Totals& totals) {
+  const Model model = small_model(seed);
+  if (compare_with_brute_force(model, seed, totals).empty()) return "";
+  Totals ignored;
+  const auto fault_of = [&](const Model& m) { return compare_with_brute_force(m, seed, ignored); };
+  return fault_of(shrink(model, [&](const Model& smaller) { return !fault_of(smaller).empty(); }));
+}
+
+std::ostream& operator<<(std::ostream& stream, const Totals& totals) {
+  return stream << totals.unsatisfiable_models << " unsatisfiable, " << totals.runs << " runs, "
+                << totals.solutions << " solutions, " << totals.nogoods << " nogoods (at most "
+                << totals.most_nogoods << " in a run), " << totals.backjumps << " backjumps, "
+                << totals.restarts << " restarts";
 }
 
 void count_switches(const Model& model, Switches& switches) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <ostream>
 #include <string>
 
 #include "tests/random_models/model.hpp"
@@ -17,10 +18,13 @@ struct Totals {
   std::uint64_t restarts = 0;
   std::uint64_t most_nogoods = 0;  ///< In one run.
 };
+std::ostream& operator<<(std::ostream& stream, const Totals& totals);
 
 // Both solve the model in every mode, and describe the first fault. Empty if there is none.
 std::string compare_with_brute_force(const Model& model, std::uint64_t seed, Totals& totals);
 std::string compare_with_plain_search(const Model& model, std::uint64_t seed, Totals& totals);
+/// Compares the small model of a seed with brute force, and shrinks it if it shows a fault.
+std::string fuzz(std::uint64_t seed, Totals& totals);
 
 /// How often `auto` changed engines between one solution and the next.
 struct Switches {

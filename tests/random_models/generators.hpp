@@ -7,10 +7,13 @@
 
 namespace facet::random_models {
 
-/// A mix of any builtins, small enough for brute force.
+/// A mix of any builtins, small enough for brute force. Some have values near the limits.
 Model small_model(std::uint64_t seed);
 /// A classic problem that takes thousands of conflicts. Every unknown is shown.
 Model large_model(std::uint64_t seed);
+
+/// Redraws the constant arguments of a global that not just any constants would suit.
+void shape_constants(Constraint& call, const Model& model, Dice& dice);
 
 // The helper variables that flattening makes. Each adds one unknown and its defining constraint.
 /// An alias, offset, negation or multiple of an integer or Boolean.

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <cstdlib>
 
 #include "tests/random_models/generators.hpp"
 
@@ -25,11 +26,24 @@ Term add_image(Model& model, Term x, Dice& dice) {
     return define(model, {Type::boolean, {0, 1}},
                   dice.pick(std::array{"bool_not", "bool_eq", "bool_xor"}), {{x}, {y}});
   }
+  if (dice.one_in(6)) {
+    const Unknown alias{
+        .type = Type::integer, .domain = model.unknowns[x.number].domain, .alias_of = x.number};
+    return define(model, alias, "int_eq", {{x}, {y}});
+  }
   const Number factor = dice.pick(std::array{1, 1, 1, -1, -1, 2, -2, 3});
   const Number amount = dice.between(-3, 3);
   // Its domain may cut that of x, or be loose.
   Numbers domain = numbers_between(-9, 12);
   if (dice.one_in(2)) std::erase_if(domain, [&](Number v) { return v != 0 && dice.one_in(8); });
+  for (const Number value : model.unknowns[x.number].domain) {
+    const check::Int image = check::Int{factor} * value + amount;
+    if (std::abs(value) > 100 && std::max(image, -image) <= parser::largest_value) {
+      domain.push_back(static_cast<Number>(image));
+    }
+  }
+  std::ranges::sort(domain);
+  domain.erase(std::unique(domain.begin(), domain.end()), domain.end());
   const Number common = dice.pick(std::array{1, 1, -1, 2});
   return define(
       model, {Type::integer, domain}, "int_lin_eq",

@@ -1,8 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 #include <vector>
+
+#include "solver/flatzinc/check/meaning.hpp"
 
 namespace facet::random_models {
 
@@ -20,23 +23,19 @@ constexpr Number set_of(Number element) {
 }
 Numbers elements_of(Number set);
 
-/// The values of a call's arguments. A scalar is an array of one.
-struct Call {
-  std::vector<Numbers> arrays;
-
-  Number operator[](std::size_t i) const { return arrays[i][0]; }
-  const Numbers& array(std::size_t i) const { return arrays[i]; }
-};
-
-/// What a builtin means, written from the specification and with nothing of the solver's.
+/// A builtin that models may call. The solution checker says what it means.
 struct Meaning {
+  Meaning(std::string_view builtin, std::string_view letters);
+
   std::string_view name;
   /// A letter for each argument: `i`, `b`, `s` or `f` for an integer, Boolean, set or float, and
-  /// `r` for an index range. A capital is an array. After `#` the argument is constant.
+  /// `r` for an index range. A capital is an array. After `#` the argument is constant, and the
+  /// arrays after `=` have one length.
   std::string_view signature;
-  bool (*holds)(const Call&);
+  std::string types;  ///< The letters alone.
+  check::Predicate predicate{};
 
-  std::size_t arity() const;
+  bool is_global() const { return name.starts_with("facet_") || name.starts_with("fzn_"); }
   /// Globals, elements of sets and non-linear float functions have no `_reif` or `_imp` form.
   bool is_reifiable() const;
 };

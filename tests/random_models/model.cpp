@@ -1,8 +1,10 @@
 #include "tests/random_models/model.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <cstdlib>
+#include <unordered_map>
 #include <utility>
 
 namespace facet::random_models {
@@ -17,14 +19,18 @@ std::string listed(const Numbers& values) {
 }
 
 std::string declaration(const Unknown& unknown, Number index) {
+  if (!unknown.is_declared) return "";
   const Numbers& domain = unknown.domain;
   std::string type = domain.back() - domain.front() < std::ssize(domain)
                          ? to_string(domain.front()) + ".." + to_string(domain.back())
                          : listed(domain);
+  if (unknown.is_declared_unbounded) type = "int";
   if (unknown.type == Type::boolean) type = "bool";
   if (unknown.type == Type::set) type = "set of " + listed(elements_of(domain.back()));
   std::string text =
-      "var " + type + ": x" + to_string(index) + (unknown.is_shown ? " :: output_var;\n" : ";\n");
+      "var " + type + ": x" + to_string(index) + (unknown.is_shown ? " :: output_var" : "");
+  if (unknown.alias_of) text += " = x" + to_string(*unknown.alias_of);
+  text += ";\n";
   if (unknown.has_float) text += "var -20.0..20.0: f" + to_string(index) + ";\n";
   return text;
 }
@@ -33,8 +39,7 @@ std::string call_text(const Constraint& constraint) {
   std::string text(constraint.meaning->name);
   if (constraint.form != Form::plain) text += constraint.form == Form::reified ? "_reif" : "_imp";
   std::size_t i = 0;
-  for (const char letter : constraint.meaning->signature) {
-    if (letter == '#') continue;
+  for (const char letter : constraint.meaning->types) {
     text += i == 0 ? "(" : ", ";
     const Terms& terms = constraint.arguments[i++];
     const auto type = static_cast<Type>(std::tolower(letter));
@@ -73,6 +78,8 @@ class BruteForce {
       return;
     }
     for (const Number value : model_.unknowns[depth].domain) {
+      const std::optional<Number> original = model_.unknowns[depth].alias_of;
+      if (original && assignment_[*original] != value) continue;
       assignment_[depth] = value;
       extend(depth + 1, found);
     }
@@ -101,18 +108,49 @@ Number read_value(const char* text, Type type) {
   return set;
 }
 
+/// The ranges live for ever, as the checker only points at them.
+check::Set ranges_of(Number set) {
+  static std::unordered_map<Number, std::vector<parser::IntRange>> known;
+  const auto [entry, is_new] = known.try_emplace(set);
+  if (is_new) {
+    for (const Number element : elements_of(set)) entry->second.push_back({element, element});
+    parser::normalise(entry->second);
+  }
+  return entry->second;
+}
+
 }  // namespace
 
 bool Constraint::holds(const Numbers& assignment) const {
   const bool is_on = control.value(assignment) == 1;
   if (form == Form::implied && !is_on) return true;
   // Kept between calls, as brute force would otherwise spend its time allocating.
-  static Call call{std::vector<Numbers>(6)};
+  static std::array<std::vector<check::Datum>, 6> data;
+  std::array<check::Argument, 6> call;
   for (std::size_t i = 0; i < arguments.size(); ++i) {
-    call.arrays[i].clear();
-    for (const Term term : arguments[i]) call.arrays[i].push_back(term.value(assignment));
+    const Terms& terms = arguments[i];
+    const auto type = static_cast<Type>(meaning->types[i] | ' ');
+    data[i].clear();
+    if (type == Type::range) {
+      const Number set = 2 * set_of(terms[1].number) - set_of(terms[0].number);
+      data[i].push_back({.set = ranges_of(set)});
+    } else {
+      for (const Term term : terms) {
+        const Number value = term.value(assignment);
+        data[i].push_back({value, static_cast<double>(value),
+                           type == Type::set ? ranges_of(value) : check::Set()});
+      }
+    }
+    call[i] = data[i];
   }
-  return meaning->holds(call) == is_on;
+  return meaning->predicate.holds(std::span(call).first(arguments.size())) == is_on;
+}
+
+bool Constraint::mentions(Number unknown) const {
+  const auto is_it = [&](Term term) { return !term.is_constant && term.number == unknown; };
+  return is_it(control) || std::ranges::any_of(arguments, [&](const Terms& terms) {
+           return std::ranges::any_of(terms, is_it);
+         });
 }
 
 Term Model::add(Unknown unknown) {
@@ -129,6 +167,10 @@ std::string Model::text() const {
   }
   for (const Constraint& constraint : constraints) {
     text += "constraint " + call_text(constraint) + ";\n";
+  }
+  for (Number i = 0; i < std::ssize(unknowns); ++i) {
+    if (!unknowns[i].is_declared || !unknowns[i].is_declared_unbounded) continue;
+    text += "constraint set_in(x" + to_string(i) + ", " + listed(unknowns[i].domain) + ");\n";
   }
   if (!goal) return text + "solve" + search + " satisfy;\n";
   return text + "solve" + search + (goal->is_maximised ? " maximize " : " minimize ") +

@@ -17,6 +17,10 @@ struct Unknown {
   Numbers domain;  ///< Ascending. For a set, every subset of its universe.
   bool is_shown = true;
   bool has_float = false;  ///< Whether `int2float` ties a float to it.
+  /// Whether it is declared with no domain, which the last constraints of the model then give.
+  bool is_declared_unbounded = false;
+  std::optional<Number> alias_of = {};  ///< An earlier unknown, which its declaration assigns.
+  bool is_declared = true;              ///< False for one that shrinking has left with no use.
 };
 
 /// An unknown, by its index, or a constant.
@@ -42,6 +46,7 @@ struct Constraint {
   std::string annotation = {};
 
   bool holds(const Numbers& assignment) const;
+  bool mentions(Number unknown) const;
 };
 
 struct Goal {

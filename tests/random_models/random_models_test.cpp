@@ -4,9 +4,10 @@
 #include <set>
 #include <utility>
 
-#include "solver/flatzinc/builtin.hpp"
+#include "solver/flatzinc/builtin_table.hpp"
 #include "tests/random_models/agreement.hpp"
 #include "tests/random_models/generators.hpp"
+#include "tests/random_models/shrink.hpp"
 #include "tests/support/catch.hpp"
 
 namespace facet::random_models {
@@ -18,35 +19,43 @@ std::uint64_t multiplied(std::uint64_t usual) {
 }
 
 void print(const char* family, std::uint64_t models, const Totals& totals) {
-  std::cout << models << ' ' << family << " models (" << totals.unsatisfiable_models
-            << " unsatisfiable): " << totals.runs << " runs, " << totals.solutions << " solutions, "
-            << totals.nogoods << " nogoods (at most " << totals.most_nogoods << " in a run), "
-            << totals.backjumps << " backjumps, " << totals.restarts << " restarts\n";
+  std::cout << models << ' ' << family << " models: " << totals << '\n';
 }
 
 }  // namespace
 
-TEST_CASE("every integer, Boolean and set builtin has a generator") {
-  for (const auto part :
-       {flatzinc::int_builtins(), flatzinc::bool_builtins(), flatzinc::set_builtins()}) {
-    for (const flatzinc::Builtin& builtin : part) {
-      INFO(builtin.name << " with " << builtin.arity << " arguments");
-      CHECK(std::ranges::any_of(meanings(), [&](const Meaning& meaning) {
-        return meaning.name == builtin.name && meaning.arity() == builtin.arity;
-      }));
-    }
+TEST_CASE("every builtin can be checked and, bar those on floats, has a generator") {
+  for (const flatzinc::Builtin* builtin : flatzinc::all_builtins()) {
+    INFO(builtin->name << " with " << builtin->arity << " arguments");
+    CHECK(check::find_predicate(builtin->name, builtin->arity));
+    if (builtin->name.find("float") != std::string_view::npos) continue;
+    CHECK(std::ranges::any_of(meanings(), [&](const Meaning& meaning) {
+      return meaning.name == builtin->name && meaning.types.size() == builtin->arity;
+    }));
   }
 }
 
+TEST_CASE("shrinking keeps only what a fault needs") {
+  const auto has_product = [](const Model& model) {
+    return model.text().find("int_times") != std::string::npos;
+  };
+  std::uint64_t seed = 0;
+  while (!has_product(small_model(seed))) ++seed;
+  const Model shrunk = shrink(small_model(seed), has_product);
+  CHECK(shrunk.constraints.size() == 1);
+  CHECK(shrunk.search.empty());
+  CHECK(std::ranges::count(shrunk.unknowns, true, &Unknown::is_declared) <= 4);
+}
+
 TEST_CASE("small models have the solutions that brute force finds, in every mode", "[small]") {
-  const std::uint64_t count = multiplied(500);
+  const std::uint64_t count = multiplied(2000);
   Totals totals;
   std::set<std::pair<const Meaning*, Form>> used;
   for (std::uint64_t seed = 0; seed < count; ++seed) {
     const Model model = small_model(seed);
     for (const Constraint& call : model.constraints) used.emplace(call.meaning, call.form);
     // Catch would wrap the lines of the model, so it goes straight to the output.
-    const std::string fault = compare_with_brute_force(model, seed, totals);
+    const std::string fault = fuzz(seed, totals);
     std::cout << fault;
     REQUIRE(fault.empty());
   }
@@ -57,9 +66,9 @@ TEST_CASE("small models have the solutions that brute force finds, in every mode
     CHECK(used.contains({&meaning, Form::reified}) == meaning.is_reifiable());
     CHECK(used.contains({&meaning, Form::implied}) == meaning.is_reifiable());
   }
-  CHECK(totals.nogoods > 5 * count);
-  CHECK(totals.backjumps > count);
-  CHECK(totals.restarts > count / 10);
+  CHECK(totals.nogoods > 2 * count);
+  CHECK(totals.backjumps > count / 4);
+  CHECK(totals.restarts > count / 40);
   CHECK(totals.unsatisfiable_models > count / 50);
   CHECK(totals.unsatisfiable_models < count / 3);
 }

@@ -8,7 +8,20 @@
 namespace facet::random_models {
 namespace {
 
-constexpr double largest_space = 200'000;
+constexpr Number largest = parser::largest_value;
+/// Where words, products and the range itself end.
+constexpr std::array<Number, 12> landmarks{0,
+                                           0,
+                                           0,
+                                           60,
+                                           Number{1} << 31,
+                                           -(Number{1} << 31),
+                                           Number{1} << 32,
+                                           largest / 3,
+                                           largest / 2,
+                                           -largest / 2,
+                                           largest,
+                                           -largest};
 constexpr int sample_count = 20;
 constexpr std::size_t most_constraints = 60;
 constexpr std::array junctions{"bool_and",       "bool_or",       "bool_le",
@@ -21,6 +34,9 @@ class Generator {
   explicit Generator(std::uint64_t seed) : dice_(seed) {}
 
   Model generate() {
+    const int family = dice_.between(1, 8);
+    is_extreme_ = family <= 2;
+    hides_domains_ = family == 3;
     double expected_solutions = add_unknowns();
     if (dice_.one_in(2)) add_helpers();
     planted_ = any_assignment();
@@ -43,15 +59,19 @@ class Generator {
   /// Returns the number of assignments.
   double add_unknowns() {
     const std::string_view mix = dice_.pick(std::array{"iibb", "ibb", "iibbbs", "ibbss", "iiiibb"});
-    const bool has_floats = dice_.one_in(5);
+    const bool has_floats = dice_.one_in(5) && !is_extreme_;
+    // Most are quick. A few are large enough for long searches.
+    const double largest_space = dice_.one_in(150) ? 200'000 : dice_.one_in(10) ? 10'000 : 1000;
+    landmark_ = dice_.pick(landmarks);
     // Sets that stay within 0..63 take other views than those with a negative element.
     lowest_ = dice_.pick(std::array{-3, -1, 0, 1});
     double space = 1;
-    for (std::size_t i = 0; space * 4 < largest_space; ++i) {
+    for (std::size_t i = 0; i < mix.size() || space * 4 < largest_space; ++i) {
       const auto type = static_cast<Type>(i < mix.size() ? mix[i] : dice_.pick(mix));
       const Term term = model_.add({type, domain_for(type)});
       Unknown& unknown = model_.unknowns.back();
       unknown.has_float = has_floats && type == Type::integer && !dice_.one_in(3);
+      unknown.is_declared_unbounded = hides_domains_ && type == Type::integer && !dice_.one_in(4);
       terms_of(type).push_back(term);
       if (unknown.has_float) terms_of(Type::floating).push_back(term);
       space *= static_cast<double>(unknown.domain.size());
@@ -85,12 +105,26 @@ class Generator {
       values.push_back(value);
       value += has_holes && dice_.one_in(3) ? 2 : 1;
     }
-    if (type == Type::integer) return values;
+    if (type == Type::integer) return is_extreme_ ? moved_far(values) : values;
     Numbers subsets{0};
     for (const Number element : values) {
       for (const Number subset : Numbers(subsets)) subsets.push_back(subset | set_of(element));
     }
     return subsets;
+  }
+
+  Number any_landmark() { return dice_.one_in(2) ? landmark_ : dice_.pick(landmarks); }
+
+  /// To one landmark, or each to its own.
+  Numbers moved_far(Numbers values) {
+    const Number common = any_landmark();
+    const bool is_scattered = dice_.one_in(3);
+    for (Number& value : values) {
+      value = std::clamp(value + (is_scattered ? any_landmark() : common), -largest, largest);
+    }
+    std::ranges::sort(values);
+    values.erase(std::unique(values.begin(), values.end()), values.end());
+    return values;
   }
 
   Numbers any_assignment() {
@@ -119,7 +153,10 @@ class Generator {
       return dice_.pick(terms_of(type));
     }
     if (type == Type::boolean) return constant(dice_.between(0, 1));
-    if (type != Type::set) return constant(dice_.between(-3, 4));
+    if (type != Type::set) {
+      const Number shift = is_extreme_ && dice_.one_in(2) ? any_landmark() : 0;
+      return constant(std::clamp(shift + dice_.between(-3, 4), -largest, largest));
+    }
     Number set = 0;
     for (int i = 0; i < 5; ++i) set |= dice_.one_in(2) ? set_of(lowest_ + i) : 0;
     return constant(set);
@@ -127,14 +164,15 @@ class Generator {
 
   Constraint any_call(const Meaning& meaning, Form form) {
     Constraint constraint{&meaning, {}, form};
-    const bool is_linear = meaning.name.find("_lin_") != std::string_view::npos;
+
     const int least_length = meaning.name.ends_with("imum") || !dice_.one_in(10) ? 1 : 0;
     const int common_length = dice_.between(least_length, 5);
     int cells = 0;
     bool is_constant = false;
+    bool is_common = false;
     for (const char letter : meaning.signature) {
-      if (letter == '#') {
-        is_constant = true;
+      if (letter == '#' || letter == '=') {
+        (letter == '#' ? is_constant : is_common) = true;
         continue;
       }
       const auto type = static_cast<Type>(std::tolower(letter));
@@ -148,15 +186,19 @@ class Generator {
       }
       int length = 1;
       if (std::isupper(letter) != 0) {
-        length = cells > 0 ? cells : is_linear ? common_length : dice_.between(least_length, 4);
+        length = cells > 0 ? cells : is_common ? common_length : dice_.between(least_length, 4);
       }
       for (; length > 0; --length)
         terms.push_back(
             any_term(type, is_constant, std::ranges::count(junctions, meaning.name) > 0));
-      is_constant = false;
+      is_constant = is_common = false;
     }
+    shape_constants(constraint, model_, dice_);
     if (form != Form::plain) constraint.control = any_term(Type::boolean, false);
-    if (dice_.one_in(4)) constraint.annotation = dice_.one_in(4) ? " :: bounds" : " :: domain";
+    if (dice_.one_in(meaning.is_global() ? 2 : 4)) {
+      constraint.annotation =
+          dice_.pick(std::array{" :: domain", " :: domain", " :: bounds", " :: value_propagation"});
+    }
     return constraint;
   }
 
@@ -171,8 +213,10 @@ class Generator {
         return 1;
       }
     }
+    // Its values go into a set, which has a narrower range.
+    if (meaning.name == "facet_same" && (is_extreme_ || hides_domains_)) return 1;
     const auto form = static_cast<Form>(meaning.is_reifiable() ? dice_.between(0, 2) : 0);
-    for (int attempt = 0; attempt < 30; ++attempt) {
+    for (int attempt = 0; attempt < (meaning.is_global() ? 100 : 30); ++attempt) {
       Constraint constraint = any_call(meaning, form);
       if (is_planted && !constraint.holds(planted_)) continue;
       const auto passes = std::ranges::count_if(
@@ -188,7 +232,7 @@ class Generator {
   /// A sum, as one small unknown alone is soon at its best.
   void add_goal() {
     Term objective = dice_.pick(terms_of(Type::integer));
-    if (!dice_.one_in(4)) {
+    if (!is_extreme_ && !dice_.one_in(4)) {
       objective = model_.add({Type::integer, numbers_between(-60, 60)});
       Terms weights{constant(-1)};
       Terms terms{objective};
@@ -209,6 +253,9 @@ class Generator {
   Terms conditions_;
   std::size_t helper_count_ = 0;
   int lowest_ = 0;
+  bool is_extreme_ = false;
+  bool hides_domains_ = false;
+  Number landmark_ = 0;
   Numbers planted_;
   std::vector<Numbers> samples_;
 };
