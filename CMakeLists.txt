@@ -19,11 +19,13 @@ find_package(fmt REQUIRED)
 add_library(facet_options INTERFACE)
 target_include_directories(facet_options INTERFACE ${PROJECT_SOURCE_DIR})
 target_link_libraries(facet_options INTERFACE fmt::fmt)
-target_compile_options(facet_options INTERFACE -Wall -Wextra -Wshadow
+# In a unity build, one file's names would seem to shadow another's.
+target_compile_options(facet_options INTERFACE -Wall -Wextra
+                       $<$<NOT:$<BOOL:${CMAKE_UNITY_BUILD}>>:-Wshadow>
                        $<$<BOOL:${FACET_WARNINGS_AS_ERRORS}>:-Werror>)
 
 if(FACET_SANITIZERS)
-  target_compile_options(facet_options INTERFACE -O1 -g1 -fsanitize=${FACET_SANITIZERS}
+  target_compile_options(facet_options INTERFACE -O1 -fsanitize=${FACET_SANITIZERS}
                          -fno-sanitize-recover=all)
   target_compile_definitions(facet_options INTERFACE _GLIBCXX_ASSERTIONS)
   target_link_options(facet_options INTERFACE -fsanitize=${FACET_SANITIZERS})

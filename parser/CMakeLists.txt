@@ -28,5 +28,8 @@ add_library(facet_parser STATIC
   wrong_file.cpp
   ${BISON_grammar_OUTPUTS}
   ${FLEX_scanner_OUTPUTS})
+# The generated files are full of macros.
+set_source_files_properties(${BISON_grammar_OUTPUT_SOURCE} ${FLEX_scanner_OUTPUTS}
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(facet_parser PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(facet_parser PUBLIC facet_options PRIVATE nlohmann_json::nlohmann_json)

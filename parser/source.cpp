@@ -44,13 +44,13 @@ void Source::Closer::operator()(std::FILE* file) const {
 }
 
 void Source::read_opening() {
-  constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
+  constexpr std::string_view utf8_mark = "\xef\xbb\xbf";
   char buffer[1 << 13];
   std::string_view block(buffer, read_bytes(buffer, sizeof buffer));
   decoder_ = Decoder(block);
   decoder_.decode(block, opening_);
   if (block.size() < sizeof buffer) decoder_.decode({}, opening_);
-  while (opening_.starts_with(byte_order_mark)) opening_.erase(0, byte_order_mark.size());
+  while (opening_.starts_with(utf8_mark)) opening_.erase(0, utf8_mark.size());
 
   std::size_t blanks = 0;
   while (!block.empty() && opening_.find_first_not_of(white_space, blanks) == std::string::npos) {

@@ -2,6 +2,8 @@ find_package(Catch2 REQUIRED)
 
 # The tests stay out of the default build, so that the solver alone builds quickly.
 add_custom_target(facet-tests)
+add_custom_target(facet-unit-tests)
+add_dependencies(facet-tests facet-unit-tests)
 
 function(facet_test name)
   cmake_parse_arguments(PARSE_ARGV 1 TEST "" "" "SOURCES;LIBRARIES")
@@ -9,7 +11,7 @@ function(facet_test name)
   target_link_libraries(${name} PRIVATE Catch2::Catch2WithMain ${TEST_LIBRARIES})
   # Test code gains little from optimisation and takes far longer to compile with it.
   target_compile_options(${name} PRIVATE -O1)
-  add_dependencies(facet-tests ${name})
+  add_dependencies(facet-unit-tests ${name})
   add_test(NAME ${name} COMMAND ${name})
   set_tests_properties(${name} PROPERTIES LABELS unit)
 endfunction()

@@ -23,7 +23,7 @@ fuzz   clang         clang++
 fuzz   libclang-rt-dev  libclang_rt.fuzzer
 lint   git           git
 lint   clang-format  clang-format
-lint   clang-tidy    clang-tidy
+lint   clang-tidy-22 clang-tidy-22
 lint   flake8        flake8
 lint   mypy          mypy
 lint   shellcheck    shellcheck

@@ -73,9 +73,9 @@ class SplittingBranching final : public Branching {
   ValueChoice value_choice_;
 };
 
-class DefaultBranching final : public Branching {
+class DefaultFloatBranching final : public Branching {
  public:
-  DefaultBranching(const std::vector<FloatVar>& xs, std::optional<Objective> objective)
+  DefaultFloatBranching(const std::vector<FloatVar>& xs, std::optional<Objective> objective)
       : candidates_(with_widths(xs)), objective_(objective) {}
 
   std::optional<Atom> choose(SearchState& state) override {
@@ -186,7 +186,7 @@ std::unique_ptr<Branching> float_branching(std::vector<FloatVar> xs, double prec
 
 std::unique_ptr<Branching> default_float_branching(const std::vector<FloatVar>& xs,
                                                    std::optional<Objective> objective) {
-  return std::make_unique<DefaultBranching>(xs, objective);
+  return std::make_unique<DefaultFloatBranching>(xs, objective);
 }
 
 std::unique_ptr<Branching> with_objective_splits(std::unique_ptr<Branching> stage,

@@ -18,12 +18,8 @@ target_compile_options(facet_options INTERFACE -O1 -gline-tables-only
 target_link_options(facet_options INTERFACE -fsanitize=fuzzer,address,undefined)
 
 add_subdirectory(${root}/parser parser)
-# Most of the build is spent on standard headers, so the files are compiled together. The
-# generated ones stay apart, as they are full of macros.
+# Most of the build is spent on standard headers, so the files are compiled together.
 set_target_properties(facet_parser PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-set_source_files_properties(${PROJECT_BINARY_DIR}/parser/grammar.cpp
-                            ${PROJECT_BINARY_DIR}/parser/scanner.cpp
-                            TARGET_DIRECTORY facet_parser PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_library(facet_oracle OBJECT oracle.cpp)
 target_link_libraries(facet_oracle PUBLIC facet_parser)

@@ -18,7 +18,7 @@ Int excess(Ints a, Ints x, Int c) {
   return high != 0 ? high : low;
 }
 
-bool is_power(Int x, Int y, Int z) {
+bool is_integer_power(Int x, Int y, Int z) {
   if (x == 0) return y >= 0 && z == (y == 0 ? 1 : 0);
   if (x == 1 || x == -1) return z == (y % 2 == 0 ? 1 : x);
   if (y < 0) return z == 0;
@@ -51,8 +51,8 @@ std::span<const Meaning> int_meanings() {
     {"int_times",         [](Int x, Int y, Int z) { return x * y == z; }},
     {"int_div",           [](Int x, Int y, Int z) { return y != 0 && x / y == z; }},
     {"int_mod",           [](Int x, Int y, Int z) { return y != 0 && x % y == z; }},
-    {"int_pow",           is_power},
-    {"int_pow_fixed",     is_power},
+    {"int_pow",           is_integer_power},
+    {"int_pow_fixed",     is_integer_power},
     {"int_abs",           [](Int x, Int y) { return std::max(x, -x) == y; }},
     {"int_min",           [](Int x, Int y, Int z) { return std::min(x, y) == z; }},
     {"int_max",           [](Int x, Int y, Int z) { return std::max(x, y) == z; }},

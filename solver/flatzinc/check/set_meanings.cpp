@@ -53,7 +53,7 @@ bool points_back(Sets from, Int from_first, Sets to, Int to_first) {
   return true;
 }
 
-bool are_inverse(Sets x, Int i, Sets y, Int j) {
+bool are_inverse_sets(Sets x, Int i, Sets y, Int j) {
   return points_back(x, i, y, j) && points_back(y, j, x, i);
 }
 
@@ -97,7 +97,7 @@ std::span<const Meaning> set_meanings() {
     {"fzn_partition_set",          [](Sets x, Set y) { return is_partition(x.copy(), y); }},
     {"fzn_all_disjoint",           [](Sets x) { return are_disjoint(x.copy()); }},
     {"facet_same",                 [](Ints x, Ints y) { return distinct(x.copy()) == distinct(y.copy()); }},
-    {"facet_inverse_set",          are_inverse},
+    {"facet_inverse_set",          are_inverse_sets},
     {"facet_int_set_channel",      is_channel},
     {"facet_link_set_to_booleans", is_linked},
   };

@@ -9,7 +9,7 @@ namespace facet::flatzinc {
 namespace {
 
 /// A short sum, and the constraint that it came from.
-struct Found {
+struct ReadSum {
   std::size_t constraint;
   ShortSum sum;
 };
@@ -37,8 +37,8 @@ Presolve::Presolve(const parser::Model& model, bool is_wanted)
   }
   is_dropped_ = find_duplicates(model);
   Uses uses(model);
-  std::vector<Found> links;
-  std::vector<Found> unary;
+  std::vector<ReadSum> links;
+  std::vector<ReadSum> unary;
   Forms forms(model);
   for (std::size_t i = 0; i < is_dropped_.size(); ++i) {
     if (is_dropped_[i]) continue;

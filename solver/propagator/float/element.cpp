@@ -9,9 +9,9 @@ namespace facet {
 namespace {
 
 /// result = xs[index] for an index from 0. Bounds consistent on the floats, O(n).
-class Element {
+class FloatElement {
  public:
-  Element(OffsetView<IntVar> index, SharedArray<FloatVar> xs, FloatVar result)
+  FloatElement(OffsetView<IntVar> index, SharedArray<FloatVar> xs, FloatVar result)
       : index_(index), xs_(std::move(xs)), result_(result.ordinal()) {}
 
   static constexpr Cost cost() { return Cost::linear; }
@@ -75,7 +75,7 @@ void post_float_element(Poster poster, IntVar index, Value first, SharedArray<Fl
   Store& store = poster.store();
   store.require(index.raise_min(store, first, unconditionally) &&
                 index.lower_max(store, first + std::ssize(*xs) - 1, unconditionally));
-  store.post(Element(offset(index, -first), std::move(xs), result));
+  store.post(FloatElement(offset(index, -first), std::move(xs), result));
 }
 
 }  // namespace facet

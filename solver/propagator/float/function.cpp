@@ -23,9 +23,9 @@ Interval shaved(Interval x, auto&& is_possible) {
 }
 
 /// y = f(x). It narrows x by the inverse, or by shaving if f is periodic.
-class Function {
+class FloatFunction {
  public:
-  Function(Elementary f, FloatVar x, FloatVar y) : f_(f), x_(x), y_(y) {}
+  FloatFunction(Elementary f, FloatVar x, FloatVar y) : f_(f), x_(x), y_(y) {}
 
   static constexpr Cost cost() { return Cost::linear; }
   void subscribe(Subscriptions& subscriptions) const {
@@ -57,9 +57,9 @@ class Function {
 };
 
 /// z = x^y. It narrows x and y by shaving.
-class Power {
+class FloatPower {
  public:
-  Power(FloatVar x, FloatVar y, FloatVar z) : x_(x), y_(y), z_(z) {}
+  FloatPower(FloatVar x, FloatVar y, FloatVar z) : x_(x), y_(y), z_(z) {}
 
   static constexpr Cost cost() { return Cost::heavy; }
   void subscribe(Subscriptions& subscriptions) const {
@@ -90,13 +90,13 @@ class Power {
 void post_elementary(Poster poster, Elementary function, FloatVar x, FloatVar y) {
   poster.require_plain();
   if (function == Elementary::cosh) x = float_magnitude(poster, x);
-  poster.store().post(Function(function, x, y));
+  poster.store().post(FloatFunction(function, x, y));
 }
 
 void post_float_power(Poster poster, FloatVar x, FloatVar y, FloatVar z) {
   poster.require_plain();
   if (y.fixed() && y.first() == 2) return post_float_product(poster, x, x, z);
-  poster.store().post(Power(x, y, z));
+  poster.store().post(FloatPower(x, y, z));
 }
 
 }  // namespace facet

@@ -9,7 +9,7 @@
 namespace facet {
 namespace {
 
-using Function = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
+using MpfrFunction = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
 
 constexpr mpfr_prec_t precision = std::numeric_limits<double>::digits;
 constexpr Interval everything{-infinity, infinity};
@@ -30,7 +30,7 @@ Interval enclosure(mpfr_ptr result, int error) {
   return {below, mpfr_get_ld(result, MPFR_RNDU)};
 }
 
-Interval value_at(Function function, Real x) {
+Interval value_at(MpfrFunction function, Real x) {
   MPFR_DECL_INIT(number, precision);
   set(number, x);
   return enclosure(number, function(number, number, MPFR_RNDD));
@@ -45,7 +45,7 @@ Interval power_at(Real x, Real y) {
 }
 
 /// For a function that is monotone on x.
-Interval between_ends(Function function, Interval x) {
+Interval between_ends(MpfrFunction function, Interval x) {
   return x.empty() ? x : hull(value_at(function, x.min), value_at(function, x.max));
 }
 
@@ -58,7 +58,7 @@ Interval between_corners(Interval x, Interval y) {
   return y.min == y.max ? at(y.min) : hull(at(y.min), at(y.max));
 }
 
-bool is_negative_at(Function function, Real x) { return value_at(function, x).min < 0; }
+bool is_negative_at(MpfrFunction function, Real x) { return value_at(function, x).min < 0; }
 
 /// For an x shorter than π, which holds at most one turning point or pole.
 Interval short_periodic_image(Elementary function, Interval x, Interval within) {
@@ -92,8 +92,8 @@ Interval periodic_image(Elementary function, Interval x, Interval within) {
 
 /// A function that is monotone from its domain onto its range.
 struct Bijection {
-  Function forward;
-  Function backward;
+  MpfrFunction forward;
+  MpfrFunction backward;
   Interval domain = everything;
   Interval range = everything;
 

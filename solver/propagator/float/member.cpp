@@ -7,9 +7,9 @@ namespace facet {
 namespace {
 
 /// x is in one of some ascending ranges of ordinals. Bounds consistent, O(log n).
-class Member {
+class FloatMember {
  public:
-  Member(OrdinalView x, std::vector<Range> ranges) : x_(x), ranges_(std::move(ranges)) {}
+  FloatMember(OrdinalView x, std::vector<Range> ranges) : x_(x), ranges_(std::move(ranges)) {}
 
   static constexpr Cost cost() { return Cost::binary; }
   void subscribe(Subscriptions& subscriptions) const { x_.subscribe(subscriptions, Event::bounds); }
@@ -62,8 +62,8 @@ void post_float_member(Poster poster, FloatVar x, const std::vector<double>& end
     ranges.push_back({ordinal_of(ends[i]), ordinal_of(ends[i + 1])});
   }
   const std::vector<Range> gaps = gaps_of(std::move(ranges));
-  poster.post([&] { return Member(x.ordinal(), gaps_of(gaps)); },
-              [&] { return Member(x.ordinal(), gaps); });
+  poster.post([&] { return FloatMember(x.ordinal(), gaps_of(gaps)); },
+              [&] { return FloatMember(x.ordinal(), gaps); });
 }
 
 }  // namespace facet

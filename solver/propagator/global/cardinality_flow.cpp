@@ -13,8 +13,8 @@ namespace {
 
 using Nodes = std::uint64_t;
 
-constexpr Nodes only(int node) { return Nodes{1} << node; }
-constexpr bool has(Nodes nodes, int node) { return (nodes & only(node)) != 0; }
+constexpr Nodes just_node(int node) { return Nodes{1} << node; }
+constexpr bool has(Nodes nodes, int node) { return (nodes & just_node(node)) != 0; }
 
 void for_each_node(Nodes nodes, auto&& visit) {
   for (; nodes != 0; nodes &= nodes - 1) visit(std::countr_zero(nodes));
@@ -86,27 +86,27 @@ class CardinalityFlow {
 
   Nodes options_of(const Item& item) const {
     if (item.x.fixed() && item.seat != elsewhere() && item.x.min() == cover_[item.seat]) {
-      return only(item.seat);
+      return just_node(item.seat);
     }
     Nodes options = 0;
     for (int seat = 0; seat < elsewhere(); ++seat) {
-      options |= item.x.contains(cover_[seat]) ? only(seat) : 0;
+      options |= item.x.contains(cover_[seat]) ? just_node(seat) : 0;
     }
-    return item.x.size() > count_bits(options) ? options | only(elsewhere()) : options;
+    return item.x.size() > count_bits(options) ? options | just_node(elsewhere()) : options;
   }
 
   void link() {
     edges_[pool()] = 0;
     for (int seat = 0; seat < pool(); ++seat) {
-      edges_[seat] = taken_[seat] < limits_[seat].max ? only(pool()) : 0;
-      edges_[pool()] |= taken_[seat] > limits_[seat].min ? only(seat) : 0;
+      edges_[seat] = taken_[seat] < limits_[seat].max ? just_node(pool()) : 0;
+      edges_[pool()] |= taken_[seat] > limits_[seat].min ? just_node(seat) : 0;
     }
     for (const Item& item : items_) edges_[item.seat] |= item.options;
   }
 
   /// The nodes that `source` leads to. Each is left with the one before it in `parents_`.
   Nodes explore(int source) {
-    Nodes reached = only(source);
+    Nodes reached = just_node(source);
     for (Nodes frontier = reached; frontier != 0;) {
       for_each_node(std::exchange(frontier, 0), [&](int node) {
         const Nodes fresh = edges_[node] & ~reached;
@@ -137,7 +137,7 @@ class CardinalityFlow {
     ByNode<Nodes> reached_from{};
     for (int seat = 0; seat < pool(); ++seat) {
       reach[seat] = explore(seat);
-      for_each_node(reach[seat], [&](int node) { reached_from[node] |= only(seat); });
+      for_each_node(reach[seat], [&](int node) { reached_from[node] |= just_node(seat); });
     }
     bool consistent = true;
     for (const Item& item : items_) {
@@ -156,7 +156,7 @@ class CardinalityFlow {
   /// No edge leaves `closed`, so the xs seated there must stay. If the pool is outside they fill
   /// those seats, and if it is inside the other seats need every other x.
   void explain_closed(Reason& why, Nodes closed) const {
-    const Nodes outside = (only(elsewhere()) - 1) & ~closed;
+    const Nodes outside = (just_node(elsewhere()) - 1) & ~closed;
     for (const Item& item : items_) {
       if (!has(closed, item.seat)) continue;
       for_each_node(outside, [&](int seat) { why.add(!item.x.equal_to(cover_[seat])); });

@@ -93,7 +93,8 @@ class Connectivity {
       ranks_[node] = reached_++;
     };
     for (enter(root); !path_.empty();) {
-      auto& [rank, arcs] = path_.back();
+      const auto rank = path_.back().rank;
+      auto& arcs = path_.back().arcs;
       Value lowest = visits_[rank].lowest;
       // Once every node is met, an arc to the root leaves nothing to find.
       const auto is_settled = [&] { return arcs.done() || (lowest == 0 && reached_ == size()); };

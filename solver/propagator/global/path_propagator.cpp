@@ -19,9 +19,9 @@ using NeedId = std::uint32_t;
 /// needs an arc in and an arc out. A letter needs its view not to be false, and an arc. An arc
 /// lives while its three parts do, so a part that fails one need takes away the arcs of the other.
 template <BoolView B>
-class Path {
+class PathPropagator {
  public:
-  Path(const Diagram& diagram, std::vector<B> letters)
+  PathPropagator(const Diagram& diagram, std::vector<B> letters)
       : letters_(std::move(letters)), open_(letters_.size()) {
     std::size_t parts = letters_.size() + 1;
     for (const Layer& layer : diagram.layers()) {
@@ -222,7 +222,7 @@ void post_path_propagator(Store& store, const Diagram& diagram, std::span<const 
   for (const auto [variable, relation, value] : spelt) {
     letters.emplace_back(store.variable(variable), relation, value);
   }
-  store.post(Path(diagram, std::move(letters)));
+  store.post(PathPropagator(diagram, std::move(letters)));
 }
 
 }  // namespace facet

@@ -22,7 +22,7 @@ void post_precedence(Poster poster, const Precedence& p) {
                    next.amount() - start.amount() - duration.amount());
 }
 
-Literal new_literal(Store& store) { return BoolVar(store.new_variable(Range{0, 1})); }
+Literal new_order_literal(Store& store) { return BoolVar(store.new_variable(Range{0, 1})); }
 
 }  // namespace
 
@@ -40,14 +40,14 @@ void post_separation(Store& store, std::initializer_list<Precedence> precedences
   const Poster poster(store);
   if (excuses.empty() && open.size() == 1) return post_precedence(poster, open[0]);
   if (excuses.empty() && open.size() == 2) {
-    const Literal b = new_literal(store);
+    const Literal b = new_order_literal(store);
     post_precedence(poster.implied_by(b), open[0]);
     return post_precedence(poster.implied_by(negated(b)), open[1]);
   }
   // A pair that may be excused often is, and then the converse is wasted work.
   const bool is_excusable = !excuses.empty();
   for (const Precedence& precedence : open) {
-    const Literal b = new_literal(store);
+    const Literal b = new_order_literal(store);
     post_precedence(is_excusable ? poster.implied_by(b) : poster.equivalent_to(b), precedence);
     excuses.push_back(b.atom());
   }

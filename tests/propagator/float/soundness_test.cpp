@@ -8,6 +8,7 @@
 #include "solver/propagator/float/conversion.hpp"
 #include "solver/propagator/float/linear.hpp"
 #include "solver/propagator/float/order.hpp"
+#include "tests/support/effort.hpp"
 #include "tests/support/premises.hpp"
 
 // Each constraint makes one variable a function of the rest. The C library evaluates that function
@@ -142,7 +143,8 @@ void verify(const char* name, Result result, const Post& post, const Evaluate& e
     if (result == Result::n) point[4] ^= 1;
     REQUIRE_FALSE(accepts(subject.store, point));
   }
-  for (int i = 0; i < 100; ++i) walk(subject.store, points, random);
+  for (std::uint64_t i = 0; i < facet::test::with_effort(100); ++i)
+    walk(subject.store, points, random);
   CHECK(std::fegetround() == FE_TONEAREST);
 }
 

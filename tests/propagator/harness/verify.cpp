@@ -1,16 +1,20 @@
 #include <fmt/format.h>
 
-#include <cstdlib>
+#include <algorithm>
 
 #include "tests/propagator/harness/checks.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/effort.hpp"
 
 namespace facet::harness {
 
 void verify(const Case& tested) {
   constexpr std::uint64_t usual_seeds = 4;
-  const char* const factor = std::getenv("FACET_TEST_SEEDS");
-  const Report report = examine(tested, usual_seeds * (factor == nullptr ? 1 : std::stoul(factor)));
+  // With fewer seeds a case might show nothing, so a short run takes fewer cases.
+  static double credit = 0;
+  if ((credit += test::effort()) < 1) return;
+  credit = 0;
+  const Report report = examine(tested, std::max(usual_seeds, test::with_effort(usual_seeds)));
   for (const auto& [fault, example] : report.faults) FAIL_CHECK(example);
 
   const Counts& counts = report.counts;
