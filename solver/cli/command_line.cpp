@@ -6,6 +6,7 @@
 #include <limits>
 #include <map>
 #include <span>
+#include <thread>
 
 #include <fmt/format.h>
 
@@ -15,24 +16,27 @@ namespace facet::cli {
 namespace {
 
 constexpr std::int64_t unlimited = std::numeric_limits<std::int64_t>::max();
+constexpr std::int64_t most_workers = 1024;
 
 /// CLI11's own conversion reads 010 as eight and clamps what overflows.
-std::int64_t whole_number(const std::string& flag, const std::string& text, std::int64_t least) {
+std::int64_t whole_number(const std::string& flag, const std::string& text, std::int64_t least,
+                          std::int64_t most) {
   std::int64_t number = 0;
   const char* const end = text.data() + text.size();
   const auto [stop, error] = std::from_chars(text.data(), end, number);
-  if (error != std::errc() || stop != end || number < least) {
-    throw CLI::ValidationError(flag, fmt::format("expected a whole number from {} to {}, not '{}'",
-                                                 least, unlimited, text));
+  if (error != std::errc() || stop != end || number < least || number > most) {
+    throw CLI::ValidationError(
+        flag, fmt::format("expected a whole number from {} to {}, not '{}'", least, most, text));
   }
   return number;
 }
 
 template <class Take>
 void add_number(CLI::App& app, const std::string& flags, const std::string& unit,
-                std::int64_t least, const std::string& description, Take take) {
+                std::int64_t least, const std::string& description, Take take,
+                std::int64_t most = unlimited) {
   app.add_option_function<std::string>(
-         flags, [=](const std::string& text) { take(whole_number(flags, text, least)); },
+         flags, [=](const std::string& text) { take(whole_number(flags, text, least, most)); },
          description)
       ->type_name(unit);
 }
@@ -69,6 +73,12 @@ std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* 
   add_number(app, "-n,--num-solutions", "N", 0, "Stop after N solutions; 0 is the same as -a",
              [&](std::int64_t count) { options.solution_limit = count > 0 ? count : unlimited; });
   app.add_flag("-f,--free-search", options.free_search, "Let Facet choose how to search");
+  add_number(
+      app, "-p,--parallel", "N", 0, "Search with N threads; 0 is one for each core",
+      [&](std::int64_t count) {
+        options.workers = count > 0 ? count : std::max(1U, std::thread::hardware_concurrency());
+      },
+      most_workers);
   add_number(app, "-r,--random-seed", "SEED", -unlimited - 1, "Seed the random choices",
              [&](std::int64_t seed) { options.seed = static_cast<std::uint64_t>(seed); });
   add_number(app, "-t,--time-limit", "MS", 0, "Stop after MS milliseconds; 0 is no limit",

@@ -2,6 +2,7 @@
 #include <cstdlib>
 #include <iostream>
 #include <new>
+#include <system_error>
 #include <thread>
 
 #include "parser/parse.hpp"
@@ -45,6 +46,8 @@ constexpr std::chrono::milliseconds time_to_stop{20};
     std::cerr << error.what() << '\n';
   } catch (const std::bad_alloc&) {
     std::cerr << "fzn-facet: out of memory\n";
+  } catch (const std::system_error& error) {
+    std::cerr << "fzn-facet: cannot start a thread: " << error.what() << '\n';
   } catch (const std::exception& error) {
     std::cerr << "fzn-facet: internal error: " << error.what() << '\n';
   }

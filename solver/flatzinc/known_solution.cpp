@@ -81,7 +81,9 @@ void fix_output(const Model& model, Problem& problem, const parser::Output& outp
 std::shared_ptr<Problem> solved_copy(const Model& model, const Options& options) {
   const std::string& path = options.debug_solution;
   std::ostringstream repeated_warnings;
-  auto problem = std::make_shared<Problem>(model, options, repeated_warnings);
+  Options alone = options;
+  alone.workers = 1;
+  auto problem = std::make_shared<Problem>(model, alone, repeated_warnings);
   const std::map<std::string, std::string> values = read_assignments(path);
   for (const parser::Output& output : model.outputs()) {
     const std::string name(model.text(output.name));
@@ -92,8 +94,9 @@ std::shared_ptr<Problem> solved_copy(const Model& model, const Options& options)
       throw InputError(fmt::format("{}: '{}': {}", path, name, error.what()));
     }
   }
+  problem->strategy.describe = nullptr;
   Search search(problem->store, nullptr, std::move(problem->strategy), LearningMode::off);
-  if (search.next() != SearchResult::solution)
+  if (search.next_result() != SearchResult::solution)
     throw InputError(path + ": this is not a solution of the model");
   return problem;
 }
@@ -107,7 +110,11 @@ NogoodWatcher check_against_solution(const Model& model, const Options& options)
         "printed");
   }
   return [solved = solved_copy(model, options)](std::span<const Fact> nogood, Atom improvement) {
-    const auto holds = [&](const Fact& fact) { return solved->store.holds(fact.atom); };
+    const auto holds = [&](const Fact& fact) {
+      // Variables that search added have no value there.
+      return index_of(fact.atom.variable) < solved->store.variable_count() &&
+             solved->store.holds(fact.atom);
+    };
     if (solved->store.holds(improvement) && std::all_of(nogood.begin(), nogood.end(), holds)) {
       throw std::logic_error(fmt::format(
           "a learnt clause of {} literals rules out the known solution", nogood.size()));

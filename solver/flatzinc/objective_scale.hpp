@@ -16,6 +16,9 @@ struct ObjectiveScale {
   Value amount;
 
   bool prefers(Value a, Value b) const { return is_maximised ? a > b : a < b; }
+  double number(Value value) const {
+    return is_float ? float_at(value) : static_cast<double>(factor * value + amount);
+  }
   std::string text(Value value) const {
     return is_float ? float_text(float_at(value)) : fmt::format("{}", factor * value + amount);
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -17,6 +18,7 @@ struct Options {
   bool statistics = false;                      ///< -s
   bool verbose = false;                         ///< -v
   std::uint64_t seed = 0;                       ///< -r
+  std::size_t workers = 1;                      ///< -p
   LearningMode learning = LearningMode::automatic;
   bool presolves = true;
   /// Whether each solution is checked against the model before it is printed.

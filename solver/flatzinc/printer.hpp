@@ -35,7 +35,10 @@ struct Outline {
   std::size_t floats = 0;
   std::size_t sets = 0;
   std::size_t propagators = 0;
-  std::optional<ObjectiveScale> objective;
+  std::size_t dropped_constraints = 0;
+  /// Whether the workers split one tree, or else each searches all of it.
+  bool splits = false;
+  std::optional<ObjectiveScale> objective = {};
 
   std::size_t variables() const { return integers + booleans + floats + sets; }
 };

@@ -5,6 +5,7 @@
 #include "solver/flatzinc/constraints.hpp"
 #include "solver/flatzinc/reader.hpp"
 #include "solver/flatzinc/search_annotations.hpp"
+#include "solver/flatzinc/structure_reader.hpp"
 #include "solver/flatzinc/warnings.hpp"
 #include "solver/search/float_branching.hpp"
 #include "solver/search/int_branching.hpp"
@@ -112,19 +113,33 @@ void add_default_stages(const Model& model, Problem& problem) {
 
 /// A learning search is free if asked to be, or if the model says nothing. It then takes turns with
 /// the annotation, unless it is listing solutions and must keep to the shown variables.
-void apply_freedom(const Options& options, Strategy& strategy) {
-  const bool learns = options.learning != LearningMode::off;
-  if (options.free_search) {
+void apply_freedom(bool is_asked, bool learns, Strategy& strategy) {
+  if (is_asked) {
     strategy.restarts = learns ? RestartPolicy{} : RestartPolicy{RestartPolicy::Kind::luby, 100};
     if (!learns || strategy.enumerates) strategy.stages.clear();
   }
   strategy.is_annotated = !strategy.stages.empty();
-  strategy.is_free = options.free_search || !strategy.is_annotated;
+  strategy.is_free = is_asked || (learns && !strategy.is_annotated);
+}
+
+/// Workers split the tree if solutions are listed, or if search is one plain descent. Otherwise
+/// they form a portfolio, in which the first searches as it was asked to and the rest are free.
+void assign_role(const Options& options, std::size_t worker, Strategy& strategy) {
+  const bool learns = options.learning != LearningMode::off;
+  if (!strategy.objective) strategy.relaxations.clear();
+  const bool is_one_descent = !learns && !options.free_search && strategy.relaxations.empty() &&
+                              strategy.restarts.kind == RestartPolicy::Kind::none;
+  strategy.splits = options.workers > 1 && (strategy.enumerates || is_one_descent);
+  strategy.shares_lemmas = options.workers > 1 && !strategy.splits;
+  apply_freedom(options.free_search || (worker > 0 && !strategy.splits), learns, strategy);
+  if (strategy.splits) strategy.restarts = {};
+  strategy.style = strategy.is_free ? style_of_worker(worker, options.workers) : reconstructor;
+  strategy.seed = options.seed + 0x9e3779b97f4a7c15 * worker;
 }
 
 }  // namespace
 
-Problem::Problem(const Model& model, const Options& options, std::ostream& log)
+Problem::Problem(const Model& model, const Options& options, std::ostream& log, std::size_t worker)
     : presolve(model, options.presolves),
       clauses(options.learning == LearningMode::off ? nullptr
                                                     : std::make_unique<ClauseStore>(store)),
@@ -136,7 +151,6 @@ Problem::Problem(const Model& model, const Options& options, std::ostream& log)
   Reader reader(model, variables);
   post_constraints(model, presolve, reader, store, warnings);
 
-  strategy.seed = options.seed;
   objective = read_objective(model, reader);
   if (objective) {
     const bool is_maximised = model.solve().goal == parser::Goal::maximize;
@@ -144,9 +158,14 @@ Problem::Problem(const Model& model, const Options& options, std::ostream& log)
   }
 
   strategy.enumerates = !strategy.objective && options.enumerates();
-  read_search_annotations(model, reader, warnings, strategy);
-  apply_freedom(options, strategy);
+  auto arrays = read_search_annotations(model, reader, warnings, strategy);
+  assign_role(options, worker, strategy);
   add_default_stages(model, *this);
+  if (objective && (strategy.is_free || !strategy.relaxations.empty())) {
+    strategy.describe = [this, &model, arrays = std::move(arrays)](Structure& structure) {
+      structure = read_structure(model, *this, arrays);
+    };
+  }
 }
 
 }  // namespace facet::flatzinc

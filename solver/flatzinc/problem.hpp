@@ -14,8 +14,11 @@ namespace facet::flatzinc {
 
 /// A model posted to a store of its own, with the strategy to search it.
 struct Problem {
-  /// Warnings go to `log`. Throws InputError.
-  Problem(const parser::Model& model, const Options& options, std::ostream& log);
+  /// Warnings go to `log`. Workers differ in their strategies alone. Throws InputError.
+  Problem(const parser::Model& model, const Options& options, std::ostream& log,
+          std::size_t worker = 0);
+  Problem(const Problem&) = delete;
+  Problem& operator=(const Problem&) = delete;
 
   Presolve presolve;
   Store store;

@@ -1,38 +1,40 @@
 #pragma once
 
 #include <atomic>
+#include <cstddef>
+#include <exception>
+#include <memory>
+#include <vector>
 
 #include "parser/model.hpp"
-#include "solver/flatzinc/check/checker.hpp"
-#include "solver/flatzinc/options.hpp"
-#include "solver/flatzinc/printer.hpp"
-#include "solver/flatzinc/problem.hpp"
-#include "solver/flatzinc/range_edge.hpp"
-#include "solver/search/search.hpp"
+#include "solver/flatzinc/team/thread_hub.hpp"
 
 namespace facet::flatzinc {
 
-/// Solves one model, and hands what it finds to a printer.
+class Worker;
+
+/// Solves one model with a team of workers, of which the first runs on the calling thread.
 class Run {
  public:
-  /// Posts the model. It, the printer and the flag must outlive the run. Throws InputError.
+  /// All must outlive the run. Setting `stop` ends it, and it sets that flag when it ends.
   Run(const parser::Model& model, const Options& options, Printer& printer,
-      const std::atomic<bool>& stop);
+      std::atomic<bool>& stop);
+  ~Run();
 
+  /// Throws InputError, or whatever else ended a worker.
   void solve();
 
  private:
-  void take_solution();
+  void work(std::size_t worker) noexcept;
 
   const parser::Model& model_;
   Options options_;
   Printer& printer_;
-  Problem problem_;
-  Outline outline_;
-  ShownFloats shown_floats_;
-  RangeEdge range_edge_;
-  std::optional<check::Checker> checker_;
-  Search search_;
+  Progress progress_;
+  ThreadHub hub_;
+  /// They last as long as the run, so that ending it need not wait for their memory to be freed.
+  std::vector<std::unique_ptr<Worker>> workers_;
+  std::vector<std::exception_ptr> errors_;
 };
 
 }  // namespace facet::flatzinc

@@ -1,5 +1,6 @@
 #include "solver/flatzinc/search_annotations.hpp"
 
+#include <array>
 #include <map>
 #include <string_view>
 
@@ -73,11 +74,20 @@ void require_arity(Arguments arguments, std::size_t least, std::size_t most) {
   }
 }
 
+std::vector<VariableId> ids_of(const std::vector<AffineView>& xs) {
+  return each(xs, [](const AffineView& x) { return x.base().variable().id; });
+}
+std::vector<VariableId> ids_of(const std::vector<SetVar>& sets) {
+  return each(sets, [](const SetVar& s) { return s.possible().id; });
+}
+
 class AnnotationReader {
  public:
   AnnotationReader(const parser::Model& model, Reader& reader, Warnings& warnings,
                    Strategy& strategy)
       : model_(model), reader_(reader), warnings_(warnings), strategy_(strategy) {}
+
+  std::vector<std::vector<VariableId>> take_arrays() { return std::move(arrays_); }
 
   // NOLINTBEGIN(misc-no-recursion): the parser limits how deep annotations nest.
   void read_all(Arguments annotations) {
@@ -100,6 +110,7 @@ class AnnotationReader {
     if (text == "seq_search" || text == "warm_start_array") return read_all(arguments);
     if (text == "int_search" || text == "bool_search") return read_search(arguments, int_branching);
     if (text == "warm_start") return read_warm_start(arguments);
+    if (text == "relax_and_reconstruct") return read_relaxation(arguments);
     if (text == "float_search") return read_float_search(arguments);
     if (text == "set_search") return read_search(arguments, set_branching);
     if (restart_kinds().contains(text)) return read_restarts(restart_kinds().at(text), arguments);
@@ -117,6 +128,7 @@ class AnnotationReader {
         choice(arguments[1], variable_choices(), VariableChoice::input_order);
     const ValueChoice value = choice(arguments[2], value_choices(), ValueChoice::indomain_min);
     if (arguments.size() == 4) choice<bool>(arguments[3], {{"complete", true}}, true);
+    arrays_.push_back(ids_of(xs));
     strategy_.stages.push_back(branching(std::move(xs), variable, value));
   }
 
@@ -145,6 +157,16 @@ class AnnotationReader {
       const std::vector<Atom> atoms = reader_.atoms_for(xs[i], values[i]);
       strategy_.hints.insert(strategy_.hints.end(), atoms.begin(), atoms.end());
     }
+  }
+
+  /// A third argument gives values to start from.
+  void read_relaxation(Arguments arguments) {
+    require_arity(arguments, 2, 3);
+    const auto percentage = reader_.read<Value>(arguments[1]);
+    if (percentage < 0 || percentage > 100) throw PostError("the percentage must be from 0 to 100");
+    if (arguments.size() == 3) read_warm_start(std::array{arguments[0], arguments[2]});
+    strategy_.relaxations.push_back(
+        {ids_of(reader_.read<std::vector<AffineView>>(arguments[0])), percentage});
   }
 
   void read_restarts(RestartPolicy::Kind kind, Arguments arguments) {
@@ -181,13 +203,17 @@ class AnnotationReader {
   Reader& reader_;
   Warnings& warnings_;
   Strategy& strategy_;
+  std::vector<std::vector<VariableId>> arrays_;
 };
 
 }  // namespace
 
-void read_search_annotations(const parser::Model& model, Reader& reader, Warnings& warnings,
-                             Strategy& strategy) {
-  AnnotationReader(model, reader, warnings, strategy).read_all(model[model.solve().annotations]);
+std::vector<std::vector<VariableId>> read_search_annotations(const parser::Model& model,
+                                                             Reader& reader, Warnings& warnings,
+                                                             Strategy& strategy) {
+  AnnotationReader annotations(model, reader, warnings, strategy);
+  annotations.read_all(model[model.solve().annotations]);
+  return annotations.take_arrays();
 }
 
 }  // namespace facet::flatzinc

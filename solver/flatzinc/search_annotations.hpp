@@ -9,7 +9,9 @@ namespace facet::flatzinc {
 
 /// Adds the stages and restarts that the solve item's annotations ask for. One that is unknown or
 /// malformed gets a warning and is skipped.
-void read_search_annotations(const parser::Model& model, Reader& reader, Warnings& warnings,
-                             Strategy& strategy);
+/// Returns the integer and set variables of each search annotation.
+std::vector<std::vector<VariableId>> read_search_annotations(const parser::Model& model,
+                                                             Reader& reader, Warnings& warnings,
+                                                             Strategy& strategy);
 
 }  // namespace facet::flatzinc

@@ -151,6 +151,11 @@ std::optional<IntVar> Variables::carrier(std::size_t index) const {
   return x == nullptr ? std::nullopt : std::optional(IntVar(*x));
 }
 
+VariableId Variables::subject_of(std::size_t index) const {
+  const std::uint32_t base = presolve_.image_of(index).base;
+  return (variables_[base] != nullptr ? *variables_[base] : atom_of(base).variable()).id;
+}
+
 Value Variables::value(std::size_t index) const {
   const Image image = presolve_.image_of(index);
   const Variable* const x = variables_[image.base];

@@ -37,6 +37,8 @@ class Variables {
 
   /// The variable of the store that is fixed just when this one is; none for an atom.
   std::optional<IntVar> carrier(std::size_t index) const;
+  /// The carrier, the variable of an atom, or the first half of a set. Not for a float.
+  VariableId subject_of(std::size_t index) const;
   /// In a solution.
   Value value(std::size_t index) const;
 

@@ -5,13 +5,17 @@
 
 namespace facet {
 
-std::span<const Fact> Analysis::analyse() {
+void Analysis::begin() {
   if (marks_.size() < store_.log().size()) {
     marks_.resize(2 * std::size_t{store_.log().size()}, Mark::none);
     needed_.resize(marks_.size());
   }
   needs_.clear();
   traced_.clear();
+}
+
+std::span<const Fact> Analysis::analyse() {
+  begin();
   Reason why(store_.log(), premises_);
   clauses_.mark_used(store_.conflict().cause);
   store_.explain_conflict(why);
@@ -38,6 +42,22 @@ std::span<const Fact> Analysis::analyse() {
     nogood_.push_back({kept.atom, level});
   }
   return nogood_;
+}
+
+std::vector<std::uint32_t> Analysis::levels_behind(Atom atom) {
+  begin();
+  need(store_.canonical(atom));
+  std::vector<std::uint32_t> levels;
+  while (!pending_.empty()) {
+    const Position position = pop();
+    if (store_.log()[position].cause.kind == Cause::Kind::decision) {
+      levels.push_back(level_at(position));
+    } else {
+      trace(position);
+    }
+    marks_[position] = Mark::none;
+  }
+  return levels;
 }
 
 Position Analysis::pop() {

@@ -22,6 +22,9 @@ class Analysis {
   /// alone on its level, which may be below the current one. None means that the root fails.
   std::span<const Fact> analyse();
 
+  /// The levels of the decisions that a true atom rests on, latest first.
+  std::vector<std::uint32_t> levels_behind(Atom atom);
+
   // About the last analysis.
   std::uint32_t lbd() const { return lbd_; }
   /// The facts that were traced through on the way.
@@ -38,6 +41,7 @@ class Analysis {
     needed_whole,
   };
 
+  void begin();
   void take_premises();
   void need(Atom atom);
   Position pop();

@@ -40,7 +40,7 @@ Lit ClauseStore::intern(Fact fact) {
   return lit;
 }
 
-void ClauseStore::add(std::span<const Atom> clause) {
+void ClauseStore::add(std::span<const Atom> clause, bool is_learnt, std::uint32_t lbd) {
   if (std::any_of(clause.begin(), clause.end(), [&](Atom atom) { return store_.holds(atom); }))
     return;
   atom_buffer_.clear();
@@ -59,9 +59,10 @@ void ClauseStore::add(std::span<const Atom> clause) {
   if (std::adjacent_find(lits.begin(), lits.end(), are_opposite) != lits.end()) return;
   if (lits.size() == 1) return store_.require(store_.decide(atoms_[lits[0]]));
 
+  store_clause(lits, is_learnt, lbd);
+  if (is_learnt) return;
   occurrences_.resize(store_.variable_count());
   for (const Lit lit : lits) ++occurrences_[index_of(atoms_[lit].variable)];
-  store_clause(lits, false, 0);
 }
 
 bool ClauseStore::learn(std::span<const Fact> nogood, std::uint32_t lbd) {

@@ -30,7 +30,7 @@ class ClauseStore final : public ClauseEngine {
   ClauseStore(const ClauseStore&) = delete;
   ClauseStore& operator=(const ClauseStore&) = delete;
 
-  void add(std::span<const Atom> clause) override;
+  void add(std::span<const Atom> clause) override { add(clause, false, 0); }
   bool propagate() override;
   void explain(Cause cause, Reason& why) override;
   std::span<const Atom> failed_clause() override;
@@ -44,6 +44,8 @@ class ClauseStore final : public ClauseEngine {
   /// Search must have backtracked past that one alone, and the second must be the latest of the
   /// rest.
   [[nodiscard]] bool learn(std::span<const Fact> nogood, std::uint32_t lbd);
+  /// As `add`, for a clause that was learnt elsewhere and may be forgotten.
+  void adopt(std::span<const Atom> clause, std::uint32_t lbd) { add(clause, true, lbd); }
   /// Notes that a conflict was traced through this cause.
   void mark_used(Cause cause);
 
@@ -97,6 +99,7 @@ class ClauseStore final : public ClauseEngine {
     set_true(lit);
     trail_.push(lit);
   }
+  void add(std::span<const Atom> clause, bool is_learnt, std::uint32_t lbd);
   void unassign(Lit lit);
   void take_removals();
   bool visit_watches(Lit falsified);

@@ -4,7 +4,7 @@ namespace facet {
 namespace {
 
 /// The atoms of a wider variable get a literal only when a clause needs one.
-constexpr Value widest_eager_domain = 2000;
+bool is_narrow(const Variable& x) { return x.max - x.min < 2000; }
 
 }  // namespace
 
@@ -13,13 +13,13 @@ ActivityBranching::ActivityBranching(Store& store, ClauseStore& clauses, const S
       clauses_(clauses),
       is_candidate_(store.variable_count()),
       is_narrow_(store.variable_count()),
-      targets_(store.variable_count()) {
+      hinted_values_(store.variable_count()) {
   for (std::uint32_t i = 0; i < store.variable_count(); ++i) {
     const Variable& x = store.variable(VariableId{i});
     // A float's atoms would split it far below its precision.
     if (x.role == Role::floating) continue;
     is_candidate_[i] = !strategy.enumerates;
-    is_narrow_[i] = x.max - x.min < widest_eager_domain;
+    is_narrow_[i] = is_narrow(x);
   }
   // A listing must settle the shown variables before any other, or it could repeat a solution.
   for (const IntVar x : strategy.shown.integers.all())
@@ -30,14 +30,14 @@ ActivityBranching::ActivityBranching(Store& store, ClauseStore& clauses, const S
   for (const Atom hint : strategy.hints) {
     if (!is_candidate_[index_of(hint.variable)]) continue;
     hints_.push_back(hint);
-    if (hint.relation == Relation::equal) targets_[index_of(hint.variable)] = hint.value;
+    if (hint.relation == Relation::equal) hinted_values_[index_of(hint.variable)] = hint.value;
   }
 }
 
 void ActivityBranching::bump(std::span<const Fact> facts, bool are_in_clause) {
   for (const Fact& fact : facts) {
-    const std::uint32_t variable = index_of(fact.atom.variable);
-    if (is_candidate_[variable] && (are_in_clause || is_narrow_[variable])) {
+    const VariableId variable = fact.atom.variable;
+    if (is_candidate(variable) && (are_in_clause || is_narrow_[index_of(variable)])) {
       clauses_.activity().bump(atom_index(clauses_.intern(fact)));
     }
   }
@@ -47,7 +47,7 @@ std::optional<Atom> ActivityBranching::choose() {
   while (const std::optional<std::uint32_t> atom = clauses_.activity().pop()) {
     const Lit lit = positive_lit(*atom);
     const VariableId variable = clauses_.atoms()[lit].variable;
-    if (clauses_.is_open(lit) && is_candidate_[index_of(variable)] && variable != VariableId{}) {
+    if (clauses_.is_open(lit) && is_candidate(variable) && variable != VariableId{}) {
       return clauses_.atoms()[preferred_side(lit)];
     }
   }
@@ -61,29 +61,26 @@ std::optional<Atom> ActivityBranching::choose() {
 
 Lit ActivityBranching::preferred_side(Lit lit) const {
   const Atom atom = clauses_.atoms()[lit];
-  if (const std::optional<Value> target = targets_[index_of(atom.variable)]) {
+  if (best_ != nullptr) {
+    if (best_->covers(atom.variable)) return best_->holds(atom) ? lit : !lit;
+  } else if (const std::optional<Value> target = hinted_values_[index_of(atom.variable)]) {
     const bool holds =
         atom.relation == Relation::equal ? *target == atom.value : *target >= atom.value;
     return holds ? lit : !lit;
   }
-  return atom_index(lit) < set_targets_.size() ? set_targets_[atom_index(lit)]
-                                               : clauses_.last_true(lit);
+  return clauses_.last_true(lit);
 }
 
-void ActivityBranching::aim_at_solution() {
+void ActivityBranching::aim_at(const Solution& best) {
   hints_.clear();
-  bool has_sets = false;
-  for (std::uint32_t i = 0; i < targets_.size(); ++i) {
-    const Variable& x = store_.variable(VariableId{i});
-    has_sets = has_sets || x.is_set_half();
-    if (!x.is_set_half()) targets_[i] = x.min;
-  }
-  if (!has_sets) return;
-  set_targets_.clear();
-  for (std::uint32_t atom = 0; atom < clauses_.atoms().size(); ++atom) {
-    const Lit lit = positive_lit(atom);
-    set_targets_.push_back(clauses_.is_true(lit) ? lit : !lit);
-  }
+  best_ = &best;
+}
+
+void ActivityBranching::add_candidate(const Variable& x) {
+  is_candidate_.resize(store_.variable_count());
+  is_narrow_.resize(store_.variable_count());
+  is_candidate_[index_of(x.id)] = true;
+  is_narrow_[index_of(x.id)] = is_narrow(x);
 }
 
 }  // namespace facet

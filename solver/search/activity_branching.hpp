@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "solver/learn/clause_store.hpp"
+#include "solver/search/solution.hpp"
 #include "solver/search/strategy.hpp"
 
 namespace facet {
@@ -20,20 +21,25 @@ class ActivityBranching {
   void bump(std::span<const Fact> facts, bool are_in_clause);
   /// None if no open atom has been in a conflict or a hint.
   std::optional<Atom> choose();
-  /// Call at a solution.
-  void aim_at_solution();
+  /// `best` must last until the next call.
+  void aim_at(const Solution& best);
+  /// For a variable that search has added.
+  void add_candidate(const Variable& x);
 
  private:
+  bool is_candidate(VariableId variable) const {
+    return index_of(variable) < is_candidate_.size() && is_candidate_[index_of(variable)];
+  }
   Lit preferred_side(Lit lit) const;
 
   Store& store_;
   ClauseStore& clauses_;
   std::vector<Atom> hints_;
-  std::size_t next_hint_ = 0;                  ///< Trailed.
-  std::vector<bool> is_candidate_;             ///< By variable.
-  std::vector<bool> is_narrow_;                ///< By variable.
-  std::vector<std::optional<Value>> targets_;  ///< By variable.
-  std::vector<Lit> set_targets_;               ///< By atom, as a set has no one value.
+  std::size_t next_hint_ = 0;                        ///< Trailed.
+  std::vector<bool> is_candidate_;                   ///< By variable.
+  std::vector<bool> is_narrow_;                      ///< By variable.
+  std::vector<std::optional<Value>> hinted_values_;  ///< By variable.
+  const Solution* best_ = nullptr;
 };
 
 }  // namespace facet

@@ -16,8 +16,7 @@ constexpr std::size_t most_nogood_literals = 200'000;
 
 }  // namespace
 
-void AdaptiveSearch::Sampler::start(std::uint64_t phase_end, std::uint64_t largest) {
-  phase_end_ = phase_end;
+void AdaptiveSearch::Sampler::start(std::uint64_t largest) {
   largest_ = largest;
   entered_at_.clear();
   forget();
@@ -59,11 +58,13 @@ AdaptiveSearch::AdaptiveSearch(Tree& tree, ClauseStore& clauses, LearningSearch&
       trial_size_(std::max(first_trial_size, 20 * std::uint64_t{store_.variable_count()})),
       phase_end_(learning.work() + first_phase_in_trials * trial_size_) {}
 
-SearchResult AdaptiveSearch::run() {
+SearchResult AdaptiveSearch::run(std::uint64_t limit) {
   while (true) {
-    const std::optional<SearchResult> result =
-        is_learning_ ? learning_.run(phase_end_) : search_depth_first(tree_, sampler_);
-    if (result) return *result;
+    const std::uint64_t pause = std::min(limit, phase_end_);
+    sampler_.pause_at(pause);
+    const SearchResult result =
+        is_learning_ ? learning_.run({pause}) : search_depth_first(tree_, sampler_);
+    if (result != SearchResult::paused || learning_.work() < phase_end_) return result;
     is_learning_ ? start_plain_phase(2 * trial_size_) : start_next_phase();
   }
 }
@@ -71,9 +72,12 @@ SearchResult AdaptiveSearch::run() {
 void AdaptiveSearch::leave_solution() {
   ++solutions_;
   if (is_learning_) return learning_.leave_solution();
-  learning_.record_solution();
   tree_.leave_solution();
   sampler_.forget();
+}
+
+void AdaptiveSearch::follow_better_solution() {
+  is_learning_ ? tree_.return_to_root() : sampler_.forget();
 }
 
 /// The longer that trials agree, the less is spent on them. Doing without learning can lose far
@@ -83,21 +87,25 @@ std::uint64_t AdaptiveSearch::phase_length() const {
 }
 
 void AdaptiveSearch::start_plain_phase(std::uint64_t length) {
-  if (is_learning_) {
-    store_.set_explaining(false);
-    clauses_.suspend_learnt();
-  }
+  learning_.suspend();
   is_learning_ = false;
-  sampler_.start(learning_.work() + length, trial_size_);
+  phase_end_ = learning_.work() + length;
+  sampler_.start(trial_size_);
 }
 
 void AdaptiveSearch::start_next_phase() {
   const Path path = tree_.path();
+  if (tree_.strategy().splits) {
+    // Each choice becomes a subtree that names all those above it.
+    if (path.choices.size() * (path.choices.size() + path.closed.size()) > most_nogood_literals) {
+      return start_plain_phase(phase_length());
+    }
+    tree_.put_aside();
+  }
   tree_.return_to_root();
   if (tree_.outcome() != Outcome::fixpoint) return;
   is_learning_ = true;
-  store_.set_explaining(true);
-  clauses_.resume_learnt();
+  learning_.resume();
   tree_.explore(true);
 
   const bool learning_won = hold_trial();
@@ -106,13 +114,20 @@ void AdaptiveSearch::start_next_phase() {
   trial_size_ *= 2;
   if (tree_.outcome() == Outcome::stopped) return;
   tree_.return_to_root();
-  if (tree_.outcome() != Outcome::fixpoint) return;
-  if (favours_learning_ && forbid_explored(path)) {
+  if (tree_.outcome() == Outcome::fixpoint) take_up(path);
+}
+
+/// Goes on from where the last phase ended, with the engine that won.
+void AdaptiveSearch::take_up(const Path& path) {
+  const bool splits = tree_.strategy().splits;
+  if (favours_learning_ && (splits || forbid_explored(path))) {
     phase_end_ = learning_.work() + phase_length();
-    return tree_.explore(true);
+    tree_.explore(true);
+  } else {
+    start_plain_phase(phase_length());
+    if (!splits) tree_.replay(path);
   }
-  start_plain_phase(phase_length());
-  tree_.replay(path);
+  if (splits) tree_.enter_next_subtree();
 }
 
 bool AdaptiveSearch::hold_trial() {

@@ -14,9 +14,12 @@ class AdaptiveSearch {
  public:
   AdaptiveSearch(Tree& tree, ClauseStore& clauses, LearningSearch& learning);
 
-  SearchResult run();
+  /// Pauses once the work reaches `limit`, though not within a trial.
+  SearchResult run(std::uint64_t limit);
   /// Call after a solution, before running again.
   void leave_solution();
+  /// Call once the tree demands more, for a solution that another worker found.
+  void follow_better_solution();
 
  private:
   /// Watches a phase of plain search for the largest subtree that suits a trial.
@@ -24,11 +27,12 @@ class AdaptiveSearch {
    public:
     Sampler(const Tree& tree, const LearningSearch& meter) : tree_(tree), meter_(meter) {}
 
-    void start(std::uint64_t phase_end, std::uint64_t largest);
+    void start(std::uint64_t largest);
     /// A subtree with a solution, or one searched under a weaker bound, would be no fair trial.
     void forget();
 
-    bool pauses() const { return meter_.work() >= phase_end_; }
+    void pause_at(std::uint64_t work) { pause_ = work; }
+    bool pauses() const { return meter_.work() >= pause_; }
     void before_left();
     void before_right();
 
@@ -39,7 +43,7 @@ class AdaptiveSearch {
    private:
     const Tree& tree_;
     const LearningSearch& meter_;
-    std::uint64_t phase_end_ = 0;
+    std::uint64_t pause_ = 0;
     std::uint64_t largest_ = 0;
     std::uint64_t valid_from_ = 0;
     std::vector<std::uint64_t> entered_at_;  ///< By level.
@@ -49,6 +53,7 @@ class AdaptiveSearch {
 
   void start_plain_phase(std::uint64_t length);
   void start_next_phase();
+  void take_up(const Path& path);
   bool hold_trial();
   bool forbid_explored(const Path& path);
   std::uint64_t phase_length() const;

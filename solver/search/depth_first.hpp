@@ -1,23 +1,24 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 
-#include "solver/search/tree.hpp"
+#include "solver/search/engine.hpp"
 
 namespace facet {
 
 /// Plain depth-first search, and branch and bound if there is an objective. `observer` hears of
-/// each move, and `pauses` it at a node that has not failed; then the result is empty.
+/// each move, and `pauses` it at a node that has not failed.
 template <class Observer>
-std::optional<SearchResult> search_depth_first(Tree& tree, Observer&& observer) {
+SearchResult search_depth_first(Tree& tree, Observer&& observer) {
   while (tree.outcome() != Outcome::stopped) {
     if (tree.outcome() == Outcome::fixpoint) {
-      if (observer.pauses()) return std::nullopt;
+      if (observer.pauses()) return SearchResult::paused;
       const std::optional<Atom> atom = tree.choose();
       if (!atom) return SearchResult::solution;
       observer.before_left();
       tree.branch_left(*atom);
-    } else if (tree.store().level() == 0) {
+    } else if (tree.is_at_base()) {
       return SearchResult::exhausted;
     } else if (tree.take_restart()) {
       tree.return_to_root();
@@ -29,10 +30,43 @@ std::optional<SearchResult> search_depth_first(Tree& tree, Observer&& observer) 
   return SearchResult::stopped;
 }
 
-struct NoObserver {
-  static constexpr bool pauses() { return false; }
-  static void before_left() {}
-  static void before_right() {}
+/// The effort that any search has spent on propagation. The weights come from a fit of running time
+/// to the counts, in units of about 2 ns.
+inline std::uint64_t propagation_work(const Store& store) {
+  return 7 * store.propagation_count() + 5 * store.change_count();
+}
+
+/// The engine that learns nothing.
+class PlainSearch final : public Engine {
+ public:
+  using Engine::Engine;
+
+  SearchResult run(Pause pause) override {
+    return search_depth_first(tree_, Pauser{tree_, pause, tree_.statistics().restarts});
+  }
+  void leave_solution() override { tree_.leave_solution(); }
+  std::uint64_t work() const override { return propagation_work(tree_.store()); }
+
+ private:
+  struct Pauser {
+    const Tree& tree;
+    Pause pause;
+    std::uint64_t restarts;
+
+    bool pauses() const {
+      return propagation_work(tree.store()) >= pause.work ||
+             (pause.at_restart && tree.statistics().restarts != restarts);
+    }
+    static void before_left() {}
+    static void before_right() {}
+  };
+
+  bool recover() override {
+    if (tree_.is_at_base()) return false;
+    tree_.branch_right();
+    return true;
+  }
+  std::optional<Atom> choose(bool /*by_activity*/) override { return tree_.choose(); }
 };
 
 }  // namespace facet

@@ -18,6 +18,12 @@ class Experience {
   }
   void track_impacts(const Store& store) { impacts_.resize(store.variable_count()); }
 
+  /// Makes room for variables that search has added.
+  void grow(const Store& store) {
+    if (!failures_.empty()) track_weights(store);
+    if (!impacts_.empty()) track_impacts(store);
+  }
+
   void record_failure(Store& store) {
     ++failure_count_;
     if (failures_.empty()) return;

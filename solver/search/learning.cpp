@@ -1,54 +1,103 @@
 #include "solver/search/learning.hpp"
 
 #include <algorithm>
-
 #include <utility>
+
+#include "solver/search/depth_first.hpp"
 
 namespace facet {
 
-LearningSearch::LearningSearch(Tree& tree, ClauseStore& clauses, NogoodWatcher watcher)
-    : tree_(tree),
+LearningSearch::LearningSearch(Tree& tree, ClauseStore& clauses, LemmaExchange& lemmas,
+                               NogoodWatcher watcher)
+    : Engine(tree),
       store_(tree.store()),
       clauses_(clauses),
+      lemmas_(lemmas),
       watcher_(std::move(watcher)),
       analysis_(store_, clauses),
-      turns_(tree.strategy().is_annotated) {
+      turns_(tree.strategy().is_annotated && tree.strategy().style.uses_annotation,
+             tree.strategy().style.restart_unit),
+      unlogged_changes_(store_.change_count()) {
   const Strategy& strategy = tree.strategy();
+  store_.set_explaining(true);
   if (strategy.is_free) activity_.emplace(store_, clauses, strategy);
   if (strategy.objective && strategy.objective->x.variable().role == Role::integer) {
     probe_.emplace(*strategy.objective);
   }
 }
 
+std::uint64_t LearningSearch::logged_changes() const {
+  return suspended_at_.value_or(store_.change_count()) - unlogged_changes_;
+}
+
 std::uint64_t LearningSearch::work() const {
-  // The weights come from a fit of running time to these counts, in units of about 2 ns.
-  return 7 * store_.propagation_count() + 5 * store_.change_count() + clauses_.work() +
-         11 * analysis_.work() + 35 * logged_changes_;
+  return propagation_work(store_) + clauses_.work() + 11 * analysis_.work() + 35 * logged_changes();
 }
 
-void LearningSearch::count_logged(std::uint64_t& counted) {
-  logged_changes_ += store_.change_count() - counted;
-  counted = store_.change_count();
+void LearningSearch::suspend() {
+  if (suspended_at_) return;
+  suspended_at_ = store_.change_count();
+  store_.set_explaining(false);
+  clauses_.suspend_learnt();
 }
 
-std::optional<SearchResult> LearningSearch::run(std::uint64_t work_limit) {
-  if (store_.level() == 0) floor_ = 0;
-  for (std::uint64_t counted = store_.change_count(); tree_.outcome() != Outcome::stopped;
-       count_logged(counted)) {
+void LearningSearch::resume() {
+  unlogged_changes_ += store_.change_count() - *std::exchange(suspended_at_, std::nullopt);
+  store_.set_explaining(true);
+  clauses_.resume_learnt();
+}
+
+SearchResult LearningSearch::run(Pause pause) {
+  floor_ = std::min(floor_, store_.level());
+  while (tree_.outcome() != Outcome::stopped) {
     if (tree_.outcome() == Outcome::failed) {
-      if (!resolve_conflict()) return SearchResult::exhausted;
-    } else if (work() >= work_limit) {
-      return std::nullopt;
+      if (!recover()) return SearchResult::exhausted;
+    } else if (work() >= pause.work) {
+      return SearchResult::paused;
     } else if (wants_restart()) {
       tree_.return_to_root();
-    } else if (const std::optional<Atom> atom = choose()) {
+      if (pause.at_restart) pause.work = 0;
+    } else if (store_.level() == 0 && lemmas_.has_incoming()) {
+      lemmas_.deliver_to(clauses_);
+      tree_.explore(true);
+    } else if (const std::optional<Atom> atom = choose_in_turn()) {
       tree_.branch_left(*atom);
     } else {
       return SearchResult::solution;
     }
   }
-
   return SearchResult::stopped;
+}
+
+Attempt::Ending LearningSearch::attempt(const Attempt& attempt) {
+  floor_ = 0;
+  if (lemmas_.has_incoming()) {
+    lemmas_.deliver_to(clauses_);
+    tree_.explore(true);
+  }
+  const std::uint64_t start = work();
+  is_attempting_ = true;
+  const Attempt::Ending ending = Engine::attempt(attempt);
+  is_attempting_ = false;
+  attempt_work_ += work() - start;
+  return ending;
+}
+
+std::vector<Atom> LearningSearch::core_of(std::span<const Atom> assumptions) {
+  if (store_.level() > 0 && !store_.explaining()) return {};
+  // Every decision so far is one of the assumptions before this one.
+  const Atom broken =
+      *std::ranges::find_if(assumptions, [&](Atom atom) { return !store_.holds(atom); });
+  std::vector<Atom> core{broken};
+  if (store_.level() == 0) return core;
+  for (const std::uint32_t level : analysis_.levels_behind(!broken)) {
+    core.push_back(tree_.path().choices[level - 1].atom);
+  }
+  return core;
+}
+
+void LearningSearch::add_candidate(const Variable& x) {
+  if (activity_) activity_->add_candidate(x);
 }
 
 std::optional<LearningSearch::Refutation> LearningSearch::refute(std::span<const Atom> assumptions,
@@ -57,11 +106,10 @@ std::optional<LearningSearch::Refutation> LearningSearch::refute(std::span<const
   std::uint64_t start = work();
   bool is_placed = false;
   std::size_t met = 0;
-  for (std::uint64_t counted = store_.change_count(); tree_.outcome() != Outcome::stopped;
-       count_logged(counted)) {
+  while (tree_.outcome() != Outcome::stopped) {
     if (tree_.outcome() == Outcome::failed) {
       is_placed = true;
-      if (!resolve_conflict()) return Refutation{work() - start, assumptions.size()};
+      if (!recover()) return Refutation{work() - start, assumptions.size()};
       if (store_.level() < assumptions.size()) met = 0;
       continue;
     }
@@ -70,7 +118,7 @@ std::optional<LearningSearch::Refutation> LearningSearch::refute(std::span<const
       if (store_.holds(!assumptions[met]))
         return Refutation{work() - start, assumptions.size() - met - 1};
       tree_.branch_left(assumptions[met]);
-      count_logged(counted);
+
       if (!is_placed) start = work();
       continue;
     }
@@ -82,8 +130,9 @@ std::optional<LearningSearch::Refutation> LearningSearch::refute(std::span<const
   return std::nullopt;
 }
 
-bool LearningSearch::resolve_conflict() {
-  if (store_.level() == 0) return false;
+bool LearningSearch::recover() {
+  if (tree_.is_at_base()) return false;
+  floor_ = std::max(floor_, tree_.base());
   if (!store_.explaining()) {
     tree_.branch_right();
     floor_ = std::min(floor_, store_.level());
@@ -94,10 +143,8 @@ bool LearningSearch::resolve_conflict() {
   const std::uint32_t conflict_level = nogood.empty() ? 0 : nogood[0].level;
   if (conflict_level <= floor_) {
     tree_.retreat(conflict_level);
-    if (conflict_level == 0) {
-      store_.require(false);
-      return false;
-    }
+    if (conflict_level == 0) store_.require(false);
+    if (tree_.is_at_base()) return false;
     tree_.branch_right();
     floor_ = store_.level();
     return true;
@@ -113,47 +160,53 @@ bool LearningSearch::resolve_conflict() {
     activity_->bump(nogood, true);
     activity_->bump(analysis_.traced(), false);
     clauses_.activity().decay();
-    turns_.record_conflict(analysis_.lbd());
+    if (!is_attempting_) turns_.record_conflict(analysis_.lbd());
   }
+  lemmas_.offer(nogood, analysis_.lbd());
   tree_.close(!nogood[0].atom);
   tree_.explore(clauses_.learn(nogood, analysis_.lbd()));
   return true;
 }
 
 bool LearningSearch::wants_restart() {
-  if (floor_ > 0) return false;
+  if (floor_ > 0 || tree_.base() > 0) return false;
   if (probe_ && probe_->gives_up(tree_.statistics().failures)) return true;
   if (tree_.take_restart()) return true;
-  if (!activity_ || !turns_.is_over(work())) return false;
-  turns_.pass(work());
+  if (!activity_ || !turns_.is_over(work() - attempt_work_)) return false;
+  turns_.pass(work() - attempt_work_);
   ++tree_.statistics().restarts;
   return true;
 }
 
-std::optional<Atom> LearningSearch::choose() {
+std::optional<Atom> LearningSearch::choose_in_turn() {
   if (probe_ && store_.level() == 0) {
     const std::optional<Atom> goal = probe_->propose();
     if (goal && !store_.holds(*goal)) return goal;
   }
-  if (activity_ && turns_.player() == Turns::Player::activity) {
+  const std::optional<Atom> atom = choose(is_branching_by_activity());
+  if (!atom && tree_.strategy().objective) turns_.record_solution();
+  return atom;
+}
+
+std::optional<Atom> LearningSearch::choose(bool by_activity) {
+  if (activity_ && by_activity) {
     if (const std::optional<Atom> atom = activity_->choose()) return atom;
   }
   return tree_.choose();
 }
 
-void LearningSearch::record_solution() {
-  const std::optional<Objective>& objective = tree_.strategy().objective;
-  if (!objective) return;
-  turns_.record_solution();
-  if (activity_) activity_->aim_at_solution();
-  if (probe_) probe_->record_solution(objective->best(), tree_.statistics().failures);
+void LearningSearch::record_solution(const Solution& best) {
+  if (activity_) activity_->aim_at(best);
+  if (probe_) {
+    probe_->record_solution(best.value_of(tree_.strategy().objective->x.variable().id),
+                            tree_.statistics().failures);
+  }
 }
 
 void LearningSearch::leave_solution() {
-  record_solution();
   tree_.leave_solution();
   if (tree_.strategy().objective) return tree_.return_to_root();
-  if (store_.level() > 0) tree_.branch_right();
+  if (!tree_.is_at_base()) tree_.branch_right();
   floor_ = store_.level();
 }
 

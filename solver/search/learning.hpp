@@ -4,11 +4,13 @@
 #include <functional>
 #include <optional>
 #include <span>
+#include <vector>
 
 #include "solver/learn/analysis.hpp"
 #include "solver/search/activity_branching.hpp"
+#include "solver/search/engine.hpp"
+#include "solver/search/lemmas.hpp"
 #include "solver/search/objective_probe.hpp"
-#include "solver/search/tree.hpp"
 #include "solver/search/turns.hpp"
 
 namespace facet {
@@ -21,16 +23,27 @@ using NogoodWatcher = std::function<void(std::span<const Fact> nogood, Atom impr
 /// To list solutions in fixed memory it stores no clause against them. It takes right branches as
 /// plain search does, and never jumps above the latest one without leaving that subtree for good.
 /// Source: Gebser et al., "Conflict-Driven Answer Set Enumeration".
-class LearningSearch {
+class LearningSearch final : public Engine {
  public:
-  LearningSearch(Tree& tree, ClauseStore& clauses, NogoodWatcher watcher);
+  LearningSearch(Tree& tree, ClauseStore& clauses, LemmaExchange& lemmas, NogoodWatcher watcher);
 
-  /// Empty if it paused, at a node that has not failed, because `work()` reached the limit.
-  std::optional<SearchResult> run(std::uint64_t work_limit);
-  /// Call after a solution, before running again.
-  void leave_solution();
-  /// Call at a solution that another engine found.
-  void record_solution();
+  SearchResult run(Pause pause) override;
+  void leave_solution() override;
+  Attempt::Ending attempt(const Attempt& attempt) override;
+  std::uint64_t work() const override;
+
+  /// Call for each better solution, whoever found it. `best` must last until the next call.
+  void record_solution(const Solution& best);
+  /// After an attempt was refuted: some of its assumptions that cannot all hold. None if the log
+  /// has paused.
+  std::vector<Atom> core_of(std::span<const Atom> assumptions);
+  /// Lets it branch on a variable that search has added.
+  void add_candidate(const Variable& x);
+
+  /// The log and the learnt clauses rest, so that plain search runs at full speed.
+  void suspend();
+  /// At the root only, and at a fixpoint.
+  void resume();
 
   struct Refutation {
     std::uint64_t work;  ///< Without that of first making the assumptions.
@@ -39,19 +52,20 @@ class LearningSearch {
   /// From the root, tries to show within about `budget` that the assumptions have no solution.
   std::optional<Refutation> refute(std::span<const Atom> assumptions, std::uint64_t budget);
 
-  /// Effort so far, by any engine, in counts that roughly follow time.
-  std::uint64_t work() const;
+  bool is_branching_by_activity() const {
+    return activity_ && turns_.player() == Turns::Player::activity;
+  }
 
  private:
-  /// Charges for logging the changes after the first `counted`.
-  void count_logged(std::uint64_t& counted);
-  bool resolve_conflict();
+  bool recover() override;
+  std::optional<Atom> choose(bool by_activity) override;
+  std::optional<Atom> choose_in_turn();
   bool wants_restart();
-  std::optional<Atom> choose();
+  std::uint64_t logged_changes() const;
 
-  Tree& tree_;
   Store& store_;
   ClauseStore& clauses_;
+  LemmaExchange& lemmas_;
   NogoodWatcher watcher_;
   Analysis analysis_;
   std::optional<ActivityBranching> activity_;
@@ -59,7 +73,11 @@ class LearningSearch {
   std::optional<ObjectiveProbe> probe_;
   /// The level of the latest right branch.
   std::uint32_t floor_ = 0;
-  std::uint64_t logged_changes_ = 0;
+  /// Attempts take no part in the turns.
+  bool is_attempting_ = false;
+  std::uint64_t attempt_work_ = 0;
+  std::uint64_t unlogged_changes_;
+  std::optional<std::uint64_t> suspended_at_;  ///< In changes.
 };
 
 }  // namespace facet

@@ -14,6 +14,13 @@ struct Objective {
 
   /// The best value that the domain still allows.
   Value best() const { return is_maximised ? x.max() : x.min(); }
+  /// The objective as a number to minimise.
+  double cost_at(Value value) const {
+    return (is_maximised ? -1 : 1) * (is_float() ? float_at(value) : static_cast<double>(value));
+  }
+  Atom no_better_than(Value value) const {
+    return {x.variable().id, is_maximised ? Relation::at_most : Relation::at_least, value};
+  }
   Atom better_than(Value value) const {
     return is_maximised ? x.at_least(step_above(value)) : x.at_most(-step_above(-value));
   }

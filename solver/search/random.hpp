@@ -17,6 +17,8 @@ class Random {
   Value below(Value count) {
     return static_cast<Value>(engine_() % static_cast<std::uint64_t>(count));
   }
+  /// From 0 to just under 1.
+  double fraction() { return static_cast<double>(engine_() >> 11) * 0x1p-53; }
   bool coin() { return below(2) == 0; }
 
  private:

@@ -1,12 +1,11 @@
 #include "solver/search/search.hpp"
 
-#include <limits>
 #include <utility>
-
-#include "solver/search/depth_first.hpp"
 
 namespace facet {
 namespace {
+
+constexpr std::uint64_t work_between_pauses = 400'000;
 
 /// Activity and restarts both live on learnt clauses, so only a listing gives those up.
 bool may_drop_learning(const Strategy& strategy) {
@@ -21,36 +20,94 @@ Search::Search(Store& store, ClauseStore* clauses, Strategy strategy, LearningMo
     : tree_(store, std::move(strategy), mode == LearningMode::automatic),
       clauses_(clauses),
       mode_(mode),
-      watcher_(std::move(watcher)) {}
+      watcher_(std::move(watcher)),
+      posted_variable_count_(store.variable_count()),
+      lemmas_(tree_.strategy().shares_lemmas ? posted_variable_count_ : 0),
+      is_idle_(tree_.strategy().splits) {}
 
 /// The engines are made after the root is propagated, to size themselves by what is left.
 void Search::start() {
   tree_.explore(true);
-  if (mode_ == LearningMode::off) return;
-  tree_.store().set_explaining(true);
-  learning_.emplace(tree_, *clauses_, std::move(watcher_));
-  if (mode_ == LearningMode::automatic && may_drop_learning(tree_.strategy())) {
+  if (mode_ == LearningMode::off) {
+    engine_ = &plain_.emplace(tree_);
+  } else {
+    engine_ = &learning_.emplace(tree_, *clauses_, lemmas_, std::move(watcher_));
+  }
+  if (tree_.strategy().describe) {
+    optimiser_.emplace(tree_, *engine_, learning_ ? &*learning_ : nullptr);
+  } else if (mode_ == LearningMode::automatic && may_drop_learning(tree_.strategy())) {
     adaptive_.emplace(tree_, *clauses_, *learning_);
   }
+}
+
+SearchResult Search::next() {
+  if (engine_ == nullptr) start();
+  if (is_at_solution_) adaptive_ ? adaptive_->leave_solution() : engine_->leave_solution();
+  if (offered_) follow_offer();
+
+  const std::uint64_t limit = engine_->work() + work_between_pauses;
+  SearchResult result = is_idle_ ? SearchResult::exhausted : run(limit);
+  while (result == SearchResult::exhausted && tree_.enter_next_subtree()) result = run(limit);
+  is_idle_ = result == SearchResult::exhausted;
+  is_at_solution_ = result == SearchResult::solution;
+  if (is_at_solution_ && tree_.strategy().objective) {
+    adopt(Solution::held_by(tree_.store(), posted_variable_count_));
+  }
+  return result;
+}
+
+SearchResult Search::next_result() {
+  SearchResult result = next();
+  while (result == SearchResult::paused) result = next();
+  return result;
+}
+
+SearchResult Search::run(std::uint64_t limit) {
+  if (optimiser_) return optimiser_->run(limit);
+  while (true) {
+    const SearchResult result = adaptive_ ? adaptive_->run(limit) : engine_->run({limit});
+    if (result != SearchResult::solution || tree_.store().holds(tree_.improvement())) return result;
+    // Another worker has found a better one since this branch began.
+    tree_.explore(false);
+  }
+}
+
+Value Search::objective_in(const Solution& solution) const {
+  return solution.value_of(tree_.strategy().objective->x.variable().id);
+}
+
+void Search::adopt(Solution solution) {
+  best_ = std::move(solution);
+  if (learning_) learning_->record_solution(*best_);
+  if (optimiser_) optimiser_->record_solution(*best_);
+}
+
+void Search::offer(Solution solution) {
+  const std::optional<Solution>& known = offered_ ? offered_ : best_;
+  const Objective& objective = *tree_.strategy().objective;
+  if (!known || solution.holds(!objective.no_better_than(objective_in(*known)))) {
+    offered_ = std::move(solution);
+  }
+}
+
+void Search::follow_offer() {
+  adopt(*std::exchange(offered_, std::nullopt));
+  tree_.demand_better_than(objective_in(*best_));
+  // Plain search takes it up at its next right branch.
+  if (adaptive_) return adaptive_->follow_better_solution();
+  if (learning_ || optimiser_) tree_.return_to_root();
+}
+
+std::string_view Search::finder() const {
+  if (optimiser_ && !optimiser_->finder().empty()) return optimiser_->finder();
+  if (learning_ && learning_->is_branching_by_activity()) return "activity";
+  return tree_.strategy().is_annotated ? "the annotation" : "default search";
 }
 
 SearchStatistics Search::statistics() const {
   SearchStatistics statistics = tree_.statistics();
   statistics.propagations = tree_.store().propagation_count();
   return statistics;
-}
-
-SearchResult Search::next() {
-  if (statistics().nodes == 0) {
-    start();
-  } else if (adaptive_) {
-    adaptive_->leave_solution();
-  } else {
-    learning_ ? learning_->leave_solution() : tree_.leave_solution();
-  }
-  if (adaptive_) return adaptive_->run();
-  return learning_ ? *learning_->run(std::numeric_limits<std::uint64_t>::max())
-                   : *search_depth_first(tree_, NoObserver());
 }
 
 }  // namespace facet

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 
 namespace facet {
@@ -12,6 +13,17 @@ struct SearchStatistics {
   std::uint64_t peak_depth = 0;
   std::uint64_t nogoods = 0;
   std::uint64_t backjumps = 0;  ///< Those that skipped a level.
+
+  SearchStatistics& operator+=(const SearchStatistics& other) {
+    propagations += other.propagations;
+    nodes += other.nodes;
+    failures += other.failures;
+    restarts += other.restarts;
+    peak_depth = std::max(peak_depth, other.peak_depth);
+    nogoods += other.nogoods;
+    backjumps += other.backjumps;
+    return *this;
+  }
 };
 
 }  // namespace facet

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -9,6 +10,7 @@
 #include "solver/search/float_precision.hpp"
 #include "solver/search/objective.hpp"
 #include "solver/search/restarts.hpp"
+#include "solver/search/style.hpp"
 #include "solver/view/set_var.hpp"
 
 namespace facet {
@@ -23,6 +25,14 @@ struct Shown {
     return integers.open(context).empty() && sets.open(context).empty() && floats.are_settled();
   }
 };
+
+/// `relax_and_reconstruct`: each variable keeps its value in the best solution with this chance.
+struct Relaxation {
+  std::vector<VariableId> variables;
+  Value kept_percentage;
+};
+
+struct Structure;
 
 /// What to search for, and how.
 struct Strategy {
@@ -40,9 +50,18 @@ struct Strategy {
   bool enumerates = false;
   /// From `warm_start`: what a free search tries first.
   std::vector<Atom> hints;
+  std::vector<Relaxation> relaxations;
+  /// Whether other workers search the same tree, so that this one keeps to the subtrees it is
+  /// given.
+  bool splits = false;
+  /// Whether other workers search the same problem, and can use what this one learns.
+  bool shares_lemmas = false;
+  Style style = all_rounder;
+  /// Fills in the model's shape, at the root. Null unless search may go by that.
+  std::function<void(Structure&)> describe;
   std::uint64_t seed = 0;
 };
 
-enum class SearchResult : std::uint8_t { solution, exhausted, stopped };
+enum class SearchResult : std::uint8_t { solution, exhausted, stopped, paused };
 
 }  // namespace facet

@@ -10,7 +10,7 @@ Tree::Tree(Store& store, Strategy strategy, bool keeps_closed)
     : store_(store),
       state_{store, {}, Random(strategy.seed)},
       strategy_(std::move(strategy)),
-      keeps_closed_(keeps_closed),
+      keeps_closed_(keeps_closed || strategy_.splits),
       restart_at_(strategy_.restarts.limit(0)) {
   for (const auto& stage : strategy_.stages) stage->prepare(state_);
 }
@@ -62,7 +62,8 @@ void Tree::retreat(std::uint32_t level) {
 }
 
 void Tree::close(Atom atom) {
-  if (!keeps_closed_ || store_.level() == 0) return;
+  // The root keeps its atoms by itself, but another worker must be told of them.
+  if (!keeps_closed_ || (store_.level() == 0 && !strategy_.splits)) return;
   // A run of closed values becomes one bound, so that the path does not grow with a wide domain.
   const Variable& x = store_.variable(atom.variable);
   if (atom.relation == Relation::not_equal && !x.is_set_half()) {
@@ -71,8 +72,8 @@ void Tree::close(Atom atom) {
       atom = {x.id, Relation::at_most, atom.value - 1};
   }
   std::vector<Atom>& closed = path_.closed;
-  const bool tightens_last = closed.size() > path_.choices.back().closed_before &&
-                             closed.back().variable == atom.variable &&
+  const std::size_t earlier = path_.choices.empty() ? 0 : path_.choices.back().closed_before;
+  const bool tightens_last = closed.size() > earlier && closed.back().variable == atom.variable &&
                              closed.back().relation == atom.relation &&
                              atom.relation < Relation::equal;
   if (tightens_last) closed.pop_back();
@@ -80,6 +81,7 @@ void Tree::close(Atom atom) {
 }
 
 void Tree::return_to_root() {
+  base_ = 0;
   retreat(0);
   explore(store_.decide(improvement_));
 }
@@ -105,12 +107,14 @@ void Tree::replay(const Path& path) {
   close_up_to(path.closed.size());
 }
 
+void Tree::take_in_new_constraints() {
+  state_.experience.grow(store_);
+  explore(true);
+}
+
 void Tree::leave_solution() {
   outcome_ = Outcome::failed;
-  if (strategy_.objective) {
-    improvement_ = strategy_.objective->better_than(strategy_.objective->best());
-    return;
-  }
+  if (strategy_.objective) return demand_better_than(strategy_.objective->best());
   // A restart would find this solution again.
   restart_at_ = std::numeric_limits<std::uint64_t>::max();
   std::uint32_t level = store_.level();

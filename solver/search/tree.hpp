@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <optional>
 #include <vector>
 
@@ -23,11 +24,16 @@ struct Path {
   std::vector<Atom> closed;
 };
 
+/// The solutions in which all these atoms hold.
+struct Subtree {
+  std::vector<Atom> atoms;
+};
+
 /// A search's place in its tree, and the moves that every engine is made of. A left branch opens a
 /// level. Its right branch runs at the parent's level, so only open choices take up levels.
 class Tree {
  public:
-  /// `Path::closed` is kept only if `keeps_closed`.
+  /// `Path::closed` is kept only if `keeps_closed`, or if the strategy splits the tree.
   Tree(Store& store, Strategy strategy, bool keeps_closed);
 
   Store& store() const { return store_; }
@@ -57,19 +63,41 @@ class Tree {
   /// From the root, follows as much of `path` as is still open.
   void replay(const Path& path);
 
+  /// Call at the root, after posting to the store.
+  void take_in_new_constraints();
+
+  /// From the next right branch or return to the root on.
+  void demand_better_than(Value value) { improvement_ = strategy_.objective->better_than(value); }
   /// Makes the current solution count as a failure, with nothing like it left to find.
   void leave_solution();
 
   /// Whether the strategy's restart policy calls for one, which must then be made.
   bool take_restart();
 
+  // Splitting. The choices down to the base have right branches that belong to other subtrees.
+
+  std::uint32_t base() const { return base_; }
+  bool is_at_base() const { return store_.level() <= base_; }
+  void add_subtree(Subtree subtree) { waiting_.push_back(std::move(subtree)); }
+  /// Leaves the current subtree for the last that was added, if there is one.
+  bool enter_next_subtree();
+  /// The part of the remaining work that is nearest to the root, if it can be spared.
+  std::optional<Subtree> give_away();
+  /// Turns what remains of the current subtree into waiting ones, so that search can leave it.
+  void put_aside();
+
  private:
+  Subtree base_node() const;
+  std::optional<Subtree> split_off();
+
   Store& store_;
   SearchState state_;
   Strategy strategy_;
   bool keeps_closed_;
   Outcome outcome_ = Outcome::fixpoint;
   Path path_;
+  std::uint32_t base_ = 0;
+  std::deque<Subtree> waiting_;
   std::size_t stage_ = 0;  ///< Trailed.
   Atom improvement_ = Atom::constant(true);
   std::optional<Value> objective_bound_;

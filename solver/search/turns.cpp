@@ -13,7 +13,7 @@ bool Turns::is_over(std::uint64_t work) const {
   if (has_annotation_ && player_ == Player::activity && spent > 2 * annotation.work) return true;
 
   // An annotation gains nothing from a restart, so its turns are longer.
-  const std::uint64_t unit = player_ == Player::activity ? 64 : 256;
+  const std::uint64_t unit = player_ == Player::activity ? unit_ : 256;
   return conflicts_ >= unit * luby(records_[static_cast<std::size_t>(player_)].turns + 1);
 }
 

@@ -11,8 +11,10 @@ class Turns {
  public:
   enum class Player : std::uint8_t { activity, annotation };
 
-  explicit Turns(bool has_annotation)
+  /// `unit` is the number of conflicts in the shortest turn of activity.
+  Turns(bool has_annotation, std::uint64_t unit)
       : has_annotation_(has_annotation),
+        unit_(unit),
         player_(has_annotation ? Player::annotation : Player::activity) {}
 
   Player player() const { return player_; }
@@ -35,6 +37,7 @@ class Turns {
   double annotation_share() const;
 
   bool has_annotation_;
+  std::uint64_t unit_;
   Player player_;
   std::array<Record, 2> records_;
   std::uint64_t conflicts_ = 0;  ///< In this turn.

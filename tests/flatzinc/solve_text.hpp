@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "parser/parse.hpp"
+#include "solver/flatzinc/problem.hpp"
 #include "solver/flatzinc/run.hpp"
 
 namespace facet::test {
@@ -69,7 +70,7 @@ inline Report solve_text(const std::string& text, flatzinc::Options options = {}
                          bool is_stopped = false) {
   std::ostringstream out;
   std::ostringstream log;
-  const std::atomic<bool> stop{is_stopped};
+  std::atomic<bool> stop{is_stopped};
   const parser::Model model = parser::parse_text(text, "m.fzn");
   options.verifies = true;
   flatzinc::Printer printer(options, {out, log});

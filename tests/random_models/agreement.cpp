@@ -3,6 +3,7 @@
 #include <array>
 #include <functional>
 
+#include "solver/search/search.hpp"
 #include "tests/flatzinc/solve_text.hpp"
 #include "tests/random_models/generators.hpp"
 #include "tests/random_models/shrink.hpp"
@@ -34,12 +35,13 @@ struct Answer {
 };
 
 Answer solve(const Model& model, const std::string& text, Mode mode, bool wants_all,
-             std::uint64_t seed, Totals& totals) {
+             Setting setting, Totals& totals) {
   flatzinc::Options options = test::with_statistics();
   options.all_solutions = wants_all;
   options.learning = mode.learning;
   options.free_search = mode.is_free;
-  options.seed = seed;
+  options.seed = setting.seed;
+  options.workers = setting.workers;
   options.presolves = mode.presolves;
   const test::Report report = test::solve_text(text, options);
   Answer answer{{}, report.is_complete() || report.is_unsatisfiable(), report.log};
@@ -95,7 +97,7 @@ std::string fault_in(Answer answer, const Model& model, const Expected& expected
 }
 
 std::string compare(const Model& model, const Expected& expected, std::span<const Mode> tried,
-                    std::uint64_t seed, Totals& totals) {
+                    Setting setting, Totals& totals) {
   totals.unsatisfiable_models += expected.solutions.empty() ? 1 : 0;
   const std::string text = model.text();
   for (const Mode mode : tried) {
@@ -104,14 +106,15 @@ std::string compare(const Model& model, const Expected& expected, std::span<cons
       if (model.goal && !wants_all) continue;
       std::string fault;
       try {
-        fault =
-            fault_in(solve(model, text, mode, wants_all, seed, totals), model, expected, wants_all);
+        fault = fault_in(solve(model, text, mode, wants_all, setting, totals), model, expected,
+                         wants_all);
       } catch (const std::exception& error) {
         fault = error.what();
       }
       if (fault.empty()) continue;
       std::ostringstream report;
-      report << mode.flags << (wants_all ? " -a" : "") << " -r " << seed << ": " << fault << '\n'
+      report << mode.flags << (wants_all ? " -a" : "") << " -r " << setting.seed << " -p "
+             << setting.workers << ": " << fault << '\n'
              << text;
       return report.str();
     }
@@ -121,30 +124,36 @@ std::string compare(const Model& model, const Expected& expected, std::span<cons
 
 }  // namespace
 
-std::string compare_with_brute_force(const Model& model, std::uint64_t seed, Totals& totals) {
+std::string compare_with_brute_force(const Model& model, Setting setting, Totals& totals) {
   Expected expected{model.solutions(), {}};
   expected.is_solution = [&](const Numbers& values) {
     return std::binary_search(expected.solutions.begin(), expected.solutions.end(), values);
   };
-  return compare(model, expected, modes, seed, totals);
+  return compare(model, expected, modes, setting, totals);
 }
 
-std::string compare_with_plain_search(const Model& model, std::uint64_t seed, Totals& totals) {
-  Expected expected{solve(model, model.text(), modes[0], true, seed, totals).solutions, {}};
+std::string compare_with_plain_search(const Model& model, Setting setting, Totals& totals) {
+  Expected expected{solve(model, model.text(), modes[0], true, {setting.seed, 1}, totals).solutions,
+                    {}};
   std::sort(expected.solutions.begin(), expected.solutions.end());
   expected.is_solution = [&](const Numbers& values) {
     return std::ranges::all_of(
         model.constraints, [&](const Constraint& constraint) { return constraint.holds(values); });
   };
   // Free search without learning can take minutes on these.
-  return compare(model, expected, std::span(modes).subspan(1, 4), seed, totals);
+  return compare(model, expected, std::span(modes).first(5).subspan(setting.workers > 1 ? 0 : 1),
+                 setting, totals);
 }
 
-std::string fuzz(std::uint64_t seed, Totals& totals) {
-  const Model model = small_model(seed);
-  if (compare_with_brute_force(model, seed, totals).empty()) return "";
+std::string fuzz(Setting setting, Totals& totals) {
+  const Model model = small_model(setting.seed);
+  std::string fault = compare_with_brute_force(model, setting, totals);
+  // With several workers a fault may not show again, so the model stays whole.
+  if (fault.empty() || setting.workers > 1) return fault;
   Totals ignored;
-  const auto fault_of = [&](const Model& m) { return compare_with_brute_force(m, seed, ignored); };
+  const auto fault_of = [&](const Model& m) {
+    return compare_with_brute_force(m, setting, ignored);
+  };
   return fault_of(shrink(model, [&](const Model& smaller) { return !fault_of(smaller).empty(); }));
 }
 
@@ -162,7 +171,7 @@ void count_switches(const Model& model, Switches& switches) {
   Search search(problem.store, problem.clauses.get(), std::move(problem.strategy),
                 LearningMode::automatic);
   bool was_learning = true;
-  while (search.next() == SearchResult::solution) {
+  while (search.next_result() == SearchResult::solution) {
     if (problem.store.level() == 0) continue;
     // Only a search that learns logs its decisions.
     const bool is_learning = problem.store.log().size() > at_root + 1;

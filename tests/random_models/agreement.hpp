@@ -20,11 +20,17 @@ struct Totals {
 };
 std::ostream& operator<<(std::ostream& stream, const Totals& totals);
 
+/// What is the same in every run on one model.
+struct Setting {
+  std::uint64_t seed;
+  std::size_t workers = 1;
+};
+
 // Both solve the model in every mode, and describe the first fault. Empty if there is none.
-std::string compare_with_brute_force(const Model& model, std::uint64_t seed, Totals& totals);
-std::string compare_with_plain_search(const Model& model, std::uint64_t seed, Totals& totals);
+std::string compare_with_brute_force(const Model& model, Setting setting, Totals& totals);
+std::string compare_with_plain_search(const Model& model, Setting setting, Totals& totals);
 /// Compares the small model of a seed with brute force, and shrinks it if it shows a fault.
-std::string fuzz(std::uint64_t seed, Totals& totals);
+std::string fuzz(Setting setting, Totals& totals);
 
 /// How often `auto` changed engines between one solution and the next.
 struct Switches {

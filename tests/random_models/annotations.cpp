@@ -74,6 +74,10 @@ std::string warm_start(const Model& model, Dice& dice) {
 void annotate(Model& model, Dice& dice) {
   if (dice.one_in(4)) model.search += " :: " + warm_start(model, dice);
   if (!dice.one_in(4)) model.search += " :: " + stages(model, dice);
+  if (dice.one_in(6)) {
+    const Terms relaxed = some_unknowns(model, Type::integer, true, dice);
+    model.search += " :: relax_and_reconstruct(" + text_of(relaxed, Type::integer) + ", 60)";
+  }
   if (dice.one_in(3)) model.search += std::string(" :: ") + dice.pick(restarts);
 }
 

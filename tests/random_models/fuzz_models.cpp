@@ -25,8 +25,8 @@ void name_the_seed(int /*signal*/) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  if (argc != 3) {
-    std::cerr << "Usage: fuzz-models FIRST_SEED COUNT\n";
+  if (argc != 4) {
+    std::cerr << "Usage: fuzz-models FIRST_SEED COUNT WORKERS\n";
     return 2;
   }
   const unsigned long long first = std::stoull(argv[1]);
@@ -39,7 +39,7 @@ int main(int argc, char** argv) {
   for (; seed < end && faults < most_faults; ++seed) {
     std::snprintf(last_words.data(), last_words.size(), "seed %llu: a crash or a hang\n", seed);
     alarm(seconds_for_a_model);
-    const std::string fault = facet::random_models::fuzz(seed, totals);
+    const std::string fault = facet::random_models::fuzz({seed, std::stoul(argv[3])}, totals);
     if (fault.empty()) continue;
     ++faults;
     std::cout << "seed " << seed << ": " << fault << std::endl;

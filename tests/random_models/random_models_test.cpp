@@ -1,5 +1,5 @@
 #include <algorithm>
-#include <cstdlib>
+
 #include <iostream>
 #include <set>
 #include <utility>
@@ -9,14 +9,12 @@
 #include "tests/random_models/generators.hpp"
 #include "tests/random_models/shrink.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/effort.hpp"
 
 namespace facet::random_models {
 namespace {
 
-std::uint64_t multiplied(std::uint64_t usual) {
-  const char* const factor = std::getenv("FACET_TEST_SEEDS");
-  return usual * (factor == nullptr ? 1 : std::stoull(factor));
-}
+using test::with_effort;
 
 void print(const char* family, std::uint64_t models, const Totals& totals) {
   std::cout << models << ' ' << family << " models: " << totals << '\n';
@@ -48,18 +46,20 @@ TEST_CASE("shrinking keeps only what a fault needs") {
 }
 
 TEST_CASE("small models have the solutions that brute force finds, in every mode", "[small]") {
-  const std::uint64_t count = multiplied(2000);
+  const std::uint64_t count = with_effort(2000);
   Totals totals;
   std::set<std::pair<const Meaning*, Form>> used;
   for (std::uint64_t seed = 0; seed < count; ++seed) {
     const Model model = small_model(seed);
     for (const Constraint& call : model.constraints) used.emplace(call.meaning, call.form);
     // Catch would wrap the lines of the model, so it goes straight to the output.
-    const std::string fault = fuzz(seed, totals);
+    const std::string fault = fuzz({seed}, totals);
     std::cout << fault;
     REQUIRE(fault.empty());
   }
   print("small", count, totals);
+  // A shortened run cannot cover everything.
+  if (test::effort() < 1) return;
   for (const Meaning& meaning : meanings()) {
     INFO(meaning.name << ' ' << meaning.signature);
     CHECK(used.contains({&meaning, Form::plain}));
@@ -73,13 +73,25 @@ TEST_CASE("small models have the solutions that brute force finds, in every mode
   CHECK(totals.unsatisfiable_models < count / 3);
 }
 
+TEST_CASE("several workers agree with one", "[threads]") {
+  const std::size_t workers = GENERATE(2, 8);
+  Totals totals;
+  for (std::uint64_t seed = 0; seed < with_effort(100); ++seed) {
+    std::string fault = fuzz({seed + 1000 * workers, workers}, totals);
+    if (seed % 50 == 0)
+      fault += compare_with_plain_search(large_model(seed / 50 + workers), {seed, workers}, totals);
+    std::cout << fault;
+    REQUIRE(fault.empty());
+  }
+}
+
 TEST_CASE("large models have the solutions that plain search finds, in every mode", "[large]") {
-  const std::uint64_t count = multiplied(11);
+  const std::uint64_t count = with_effort(11);
   Totals totals;
   Switches switches;
   for (std::uint64_t seed = 0; seed < count; ++seed) {
     const Model model = large_model(seed);
-    const std::string fault = compare_with_plain_search(model, seed, totals);
+    const std::string fault = compare_with_plain_search(model, {seed}, totals);
     std::cout << fault;
     REQUIRE(fault.empty());
     count_switches(model, switches);
@@ -87,6 +99,7 @@ TEST_CASE("large models have the solutions that plain search finds, in every mod
   print("large", count, totals);
   std::cout << "auto dropped learning " << switches.to_plain << " times and took it up again "
             << switches.to_learning << " times\n";
+  if (test::effort() < 1) return;
   // Enough for the learnt clauses to be reduced.
   CHECK(totals.most_nogoods > 4000);
   CHECK(totals.backjumps > 100 * count);

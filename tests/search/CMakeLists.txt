@@ -1,1 +1,1 @@
-facet_test(search-tests SOURCES restarts_test.cpp LIBRARIES facet_engine)
+facet_test(search-tests SOURCES restarts_test.cpp shares_test.cpp LIBRARIES facet_engine)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <unordered_map>
@@ -32,6 +33,9 @@ class Presolve {
   /// In place of their constraints. Those on one base are together.
   std::span<const Comparison> comparisons() const { return comparisons_; }
   bool is_dropped(std::size_t constraint) const { return is_dropped_[constraint]; }
+  std::size_t dropped_count() const {
+    return std::count(is_dropped_.begin(), is_dropped_.end(), true);
+  }
 
  private:
   std::vector<Image> images_;

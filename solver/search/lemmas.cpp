@@ -1,0 +1,37 @@
+#include "solver/search/lemmas.hpp"
+
+#include <algorithm>
+
+namespace facet {
+namespace {
+
+constexpr std::size_t longest_shared = 40;
+constexpr std::uint32_t highest_shared_lbd = 8;
+/// A search that seldom returns to the root must not hoard them.
+constexpr std::size_t most_waiting = 20'000;
+
+}  // namespace
+
+void LemmaExchange::offer(std::span<const Fact> nogood, std::uint32_t lbd) {
+  const auto is_shared = [&](const Fact& fact) {
+    return index_of(fact.atom.variable) < shared_count_;
+  };
+  if (nogood.size() > longest_shared || lbd > highest_shared_lbd ||
+      !std::ranges::all_of(nogood, is_shared)) {
+    return;
+  }
+  Lemma& lemma = outgoing_.emplace_back(Lemma{{}, lbd});
+  for (const Fact& fact : nogood) lemma.clause.push_back(!fact.atom);
+}
+
+void LemmaExchange::receive(std::span<const Lemma> lemmas) {
+  if (incoming_.size() < most_waiting)
+    incoming_.insert(incoming_.end(), lemmas.begin(), lemmas.end());
+}
+
+void LemmaExchange::deliver_to(ClauseStore& clauses) {
+  for (const Lemma& lemma : incoming_) clauses.adopt(lemma.clause, lemma.lbd);
+  incoming_.clear();
+}
+
+}  // namespace facet

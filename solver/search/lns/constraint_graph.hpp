@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "solver/kernel/atom.hpp"
+#include "solver/search/random.hpp"
+
+namespace facet {
+
+/// Variables, joined by the constraints that they share.
+class ConstraintGraph {
+ public:
+  /// The scopes must outlive it.
+  ConstraintGraph(const std::vector<std::vector<VariableId>>& scopes, std::uint32_t variable_count);
+
+  /// Visits variables outward from `seed`, while `visit` returns true. Crossing a constraint takes
+  /// a random time that grows with its size, so one that is on everything joins things last.
+  void spread(VariableId seed, Random& random, const std::function<bool(VariableId)>& visit);
+
+ private:
+  const std::vector<std::vector<VariableId>>& scopes_;
+  std::vector<std::vector<std::uint32_t>> scopes_of_;  ///< By variable.
+  // The last spread that met each.
+  std::vector<std::uint64_t> variable_stamps_;
+  std::vector<std::uint64_t> scope_stamps_;
+  std::uint64_t stamp_ = 0;
+};
+
+}  // namespace facet
