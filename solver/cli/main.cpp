@@ -2,6 +2,7 @@
 #include <cstdlib>
 #include <iostream>
 #include <new>
+#include <optional>
 #include <system_error>
 #include <thread>
 
@@ -30,17 +31,19 @@ constexpr std::chrono::milliseconds time_to_stop{20};
 [[noreturn]] void solve(const Command& command) {
   Printer printer(command.options, {std::cout, std::cerr, flatzinc::Clock::now(), peak_megabytes});
   std::atomic<bool> stop{false};
+  std::atomic<ExitCode> code{ExitCode::success};
+  std::optional<parser::Model> model;
+  std::optional<flatzinc::Run> run;
   try {
     prepare_for_failed_writes();
     watch_for_stop(command.time_limit, [&] {
       stop = true;
       std::this_thread::sleep_for(time_to_stop);
       printer.finish(false);
-      exit_with(ExitCode::success, printer);
+      exit_with(code, printer);
     });
-    const parser::Model model = parser::parse_file(command.path);
-    flatzinc::Run run(model, command.options, printer, stop);
-    run.solve();
+    model = parser::parse_file(command.path);
+    run.emplace(*model, command.options, printer, stop).solve();
     exit_with(ExitCode::success, printer);
   } catch (const parser::InputError& error) {
     std::cerr << error.what() << '\n';
@@ -51,8 +54,11 @@ constexpr std::chrono::milliseconds time_to_stop{20};
   } catch (const std::exception& error) {
     std::cerr << "fzn-facet: internal error: " << error.what() << '\n';
   }
+  code = ExitCode::failure;
+  // Printing needs some memory, which may be what ran out.
+  run.reset();
   if (printer.has_solution()) printer.finish(false);
-  exit_with(ExitCode::failure, printer);
+  exit_with(code, printer);
 }
 
 }  // namespace

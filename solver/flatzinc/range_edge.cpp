@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <map>
 #include <set>
 #include <string_view>
 
@@ -29,17 +30,26 @@ bool is_equation(std::string_view name) {
   return name.ends_with("_eq") || name.ends_with("_plus") || name == "int2float";
 }
 
-void add_strides(const Model& model, const Constraint& constraint, std::set<Value>& strides) {
+/// How many steps of one variable the constraint may need for a step of another, at most.
+Value stride_of(const Model& model, const Constraint& constraint) {
   const std::string_view name = model.text(constraint.name);
   const std::span<const Expression> arguments = model[constraint.arguments];
-  if (name.starts_with("int_lin_")) {
-    for_each_scalar(model, arguments.first(1), [&](Expression coefficient) {
-      strides.insert(saturate(magnitude(Wide{model.integer(coefficient)})));
-    });
-  }
   for (const std::string_view stem : {"int_times", "int_div", "int_mod", "int_pow"}) {
-    if (name.starts_with(stem)) strides.insert(longest_step);
+    if (name.starts_with(stem)) return longest_step;
   }
+  if (name.starts_with("int_plus")) return arguments[0] == arguments[1] ? 2 : 1;
+  if (!name.starts_with("int_lin_")) return 1;
+  std::map<std::int32_t, Wide> coefficients;
+  const std::span<const Expression> xs = model.elements(arguments[1]);
+  for (std::size_t i = 0; i < xs.size(); ++i) {
+    if (xs[i].kind == Kind::variable)
+      coefficients[xs[i].payload] += model.integer(model.elements(arguments[0])[i]);
+  }
+  Value stride = 1;
+  for (const auto& [x, coefficient] : coefficients) {
+    stride = saturated_product(stride, std::max<Value>(1, saturate(magnitude(coefficient))));
+  }
+  return stride;
 }
 
 }  // namespace
@@ -85,20 +95,18 @@ RangeEdge::Ties RangeEdge::find_ties(std::size_t objective) const {
   };
   reach(objective);
   std::set<const Constraint*> followed;
-  std::set<Value> strides;
+
   // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile.
   for (std::size_t i = 0; i < ties.variables.size(); ++i) {
-    if (model_.variables()[ties.variables[i]].type == Type::floating) strides.insert(longest_step);
+    if (model_.variables()[ties.variables[i]].type == Type::floating) ties.step = longest_step;
     for (const Constraint* constraint : uses[ties.variables[i]]) {
       if (!followed.insert(constraint).second) continue;
-      add_strides(model_, *constraint, strides);
+      ties.step =
+          std::min(saturated_product(ties.step, stride_of(model_, *constraint)), longest_step);
       std::ranges::for_each(open_variables_in(*constraint), reach);
     }
   }
-  strides.erase(0);
-  for (const Value stride : strides) {
-    ties.step = std::min(saturate(Wide{ties.step} * stride), longest_step);
-  }
+
   return ties;
 }
 

@@ -38,6 +38,9 @@ std::vector<double> ends_of(const Model& model, Expression set) {
 Variables::Variables(const Model& model, const Presolve& presolve, Store& store)
     : model_(model), presolve_(presolve), store_(store), variables_(model.variables().size()) {
   store.require(!model.has_contradiction());
+  // Reading a fixed Boolean takes these, and must add no variable once search has begun.
+  constant(0);
+  constant(1);
   // A base starts within the bounds of all its images, so that none of them can overflow.
   std::vector<Range> limits(variables_.size(), all_values);
   std::vector<std::size_t> holed;

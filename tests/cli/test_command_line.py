@@ -21,7 +21,7 @@ class CommandLine(unittest.TestCase):
     def test_bad_usage_exits_with_2(self):
         for arguments in [[], ["-x", "-"], ["-t", "soon", "-"], ["-n", "-3", "-"], ["a", "b"],
                           ["-r", "99999999999999999999", "-"], ["--learning", "maybe", "-"],
-                          ["-", "--learning"]]:
+                          ["-", "--learning"], ["-p", "-1", "-"], ["-p", "1025", "-"]]:
             done = facet(*arguments, text=SMALL)
             self.assertEqual((done.returncode, done.stdout), (2, ""), arguments)
             self.assertTrue(done.stderr)
@@ -35,6 +35,14 @@ class CommandLine(unittest.TestCase):
             self.assertEqual((done.returncode, done.stderr), (0, ""), flags)
             self.assertIn("=====UNSATISFIABLE=====\n", done.stdout)
             self.assertEqual("nogoods=0\n" not in done.stdout, learns, flags)
+
+    def test_a_search_a_million_decisions_deep(self):
+        model = ("array [1..1000000] of var 1..3: x;"
+                 "solve :: int_search(x, input_order, indomain_min) satisfy;")
+        for learning in ("auto", "on", "off"):
+            done = facet("-s", "--learning", learning, "-", text=model)
+            self.assertTrue(done.stdout.startswith("----------\n"), learning)
+            self.assertIn("peakDepth=1000000\n", done.stdout)
 
     def test_missing_debug_solution_exits_with_1(self):
         done = facet("--debug-solution", "no-such-file.txt", "-", text=SMALL)

@@ -84,6 +84,23 @@ class Stopping(unittest.TestCase):
             self.assertEqual(process.poll(), -signal.SIGTERM)
 
 
+class Threads(unittest.TestCase):
+    def test_a_signal_stops_all_workers_and_keeps_the_best_solution(self):
+        for flags in [["-f"], ["--learning", "off"]]:
+            with start(pigeons("minimize top"), "-v", "-s", "-p", "4", *flags) as process:
+                next(line for line in process.stderr if "objective 30" in line)
+                process.terminate()
+                self.assertRegex(process.stdout.read(), r"^top = 30;\n-{10}\n(%%%.*\n)+$")
+                self.assertEqual(process.wait(), 0)
+
+    def test_heartbeat(self):
+        with start(pigeons("satisfy"), "-v", "-p", "2") as process:
+            beat = next(line for line in process.stderr if "nodes" in line)
+            process.terminate()
+            self.assertRegex(beat, r"^% [\d.]+ s: [1-9]\d* nodes, [1-9]\d* failures, 0 solutions")
+            self.assertEqual(process.stdout.read(), "=====UNKNOWN=====\n")
+
+
 class Failures(unittest.TestCase):
     def test_closed_pipe_is_quiet(self):
         with start(ENDLESS, "-a") as process:

@@ -141,6 +141,19 @@ TEST_CASE("the objective's sum is read through views and inner sums") {
   CHECK(sum.constant == 4);
 }
 
+TEST_CASE("reading a model's shape adds no variable, even for a presence that the root has fixed") {
+  const parser::Model model = parser::parse_text(
+      "var bool: p; var 2..9: a; var 2..9: b; constraint facet_disjunctive_opt([p, p], [a, b], [2, "
+      "3]);"
+      "constraint bool_clause([p], []); solve maximize a;",
+      "m.fzn");
+  std::ostringstream log;
+  flatzinc::Problem problem(model, {}, log);
+  const std::uint32_t count = problem.store.variable_count();
+  CHECK(flatzinc::read_structure(model, problem, {}).resources.size() == 1);
+  CHECK(problem.store.variable_count() == count);
+}
+
 TEST_CASE("progress names the objective, the bound, the gap and the search") {
   flatzinc::Options options;
   options.verbose = true;

@@ -79,6 +79,9 @@ TEST_CASE("an objective that runs to the edge of the range is unbounded") {
                "constraint int_lt(x, y); solve maximize x;",
                "constraint int_lin_eq([1000, -1], [x, y], 7); solve maximize x;",
                "constraint int_lin_eq([1000, -1], [x, y], 7); solve minimize y;",
+               "constraint int_plus(x, x, y); constraint int_plus(y, y, z); solve minimize x;",
+               "constraint int_lin_eq([2, -1], [x, y], 0); constraint int_lin_eq([2, -1], [y, z], "
+               "0); solve maximize x;",
                "var 0..infinity: w; solve maximize w;", "var float: f; solve minimize f;");
   const Report report = solve_text(unbounded + rest, any_mode());
   CHECK(report.out.starts_with("=====UNBOUNDED=====\n%%%"));
