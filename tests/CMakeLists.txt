@@ -5,12 +5,18 @@ add_custom_target(facet-tests)
 add_custom_target(facet-unit-tests)
 add_dependencies(facet-tests facet-unit-tests)
 
+# Test code gains little from optimisation and takes far longer to compile with it. Most of the rest
+# goes on headers, so the files of a target are compiled together.
+function(compile_as_test_code target)
+  target_compile_options(${target} PRIVATE -O1)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
+endfunction()
+
 function(facet_test name)
   cmake_parse_arguments(PARSE_ARGV 1 TEST "" "" "SOURCES;LIBRARIES")
   add_executable(${name} EXCLUDE_FROM_ALL ${TEST_SOURCES})
   target_link_libraries(${name} PRIVATE Catch2::Catch2WithMain ${TEST_LIBRARIES})
-  # Test code gains little from optimisation and takes far longer to compile with it.
-  target_compile_options(${name} PRIVATE -O1)
+  compile_as_test_code(${name})
   add_dependencies(facet-unit-tests ${name})
   add_test(NAME ${name} COMMAND ${name})
   set_tests_properties(${name} PROPERTIES LABELS unit)

@@ -1,8 +1,8 @@
 add_library(facet_random_models STATIC EXCLUDE_FROM_ALL
-  agreement.cpp annotations.cpp global_constants.cpp helper_variables.cpp large_models.cpp
-  meanings.cpp model.cpp shrink.cpp small_models.cpp)
+  agreement.cpp annotations.cpp audit.cpp global_constants.cpp helper_variables.cpp
+  large_models.cpp meanings.cpp model.cpp shrink.cpp small_models.cpp)
 target_link_libraries(facet_random_models PUBLIC facet_flatzinc)
-target_compile_options(facet_random_models PRIVATE -O1)
+compile_as_test_code(facet_random_models)
 
 facet_test(random-model-tests SOURCES random_models_test.cpp LIBRARIES facet_random_models)
 

@@ -5,6 +5,7 @@
 
 #include "solver/search/search.hpp"
 #include "tests/flatzinc/solve_text.hpp"
+#include "tests/random_models/audit.hpp"
 #include "tests/random_models/generators.hpp"
 #include "tests/random_models/shrink.hpp"
 
@@ -129,7 +130,8 @@ std::string compare_with_brute_force(const Model& model, Setting setting, Totals
   expected.is_solution = [&](const Numbers& values) {
     return std::binary_search(expected.solutions.begin(), expected.solutions.end(), values);
   };
-  return compare(model, expected, modes, setting, totals);
+  const std::string fault = compare(model, expected, modes, setting, totals);
+  return fault.empty() ? audit_reasons(model, setting.seed) : fault;
 }
 
 std::string compare_with_plain_search(const Model& model, Setting setting, Totals& totals) {
@@ -154,7 +156,11 @@ std::string fuzz(Setting setting, Totals& totals) {
   const auto fault_of = [&](const Model& m) {
     return compare_with_brute_force(m, setting, ignored);
   };
-  return fault_of(shrink(model, [&](const Model& smaller) { return !fault_of(smaller).empty(); }));
+  // Dropping a constraint can make a model far slower to list.
+  const std::size_t most_solutions = 2 * model.solutions().size() + 200;
+  return fault_of(shrink(model, [&](const Model& smaller) {
+    return smaller.solutions().size() <= most_solutions && !fault_of(smaller).empty();
+  }));
 }
 
 std::ostream& operator<<(std::ostream& stream, const Totals& totals) {

@@ -42,7 +42,7 @@ int main(int argc, char** argv) {
     const std::string fault = facet::random_models::fuzz({seed, std::stoul(argv[3])}, totals);
     if (fault.empty()) continue;
     ++faults;
-    std::cout << "seed " << seed << ": " << fault << std::endl;
+    std::cout << "seed " << seed << ": " << fault << '\n' << std::flush;
   }
   std::cout << seed - first << " models from seed " << first << ", " << faults
             << " with a fault: " << totals << '\n';

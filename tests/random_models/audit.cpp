@@ -1,0 +1,95 @@
+#include "tests/random_models/audit.hpp"
+
+#include "solver/search/search.hpp"
+#include "tests/flatzinc/solve_text.hpp"
+#include "tests/random_models/dice.hpp"
+
+namespace facet::random_models {
+namespace {
+
+constexpr std::size_t most_solutions = 200;
+constexpr int dives = 10;
+
+/// With the values of all the store's variables, and found with no use of reasons.
+std::vector<Solution> some_solutions(const parser::Model& model) {
+  std::ostringstream log;
+  flatzinc::Problem problem(model, test::all_solutions(), log);
+  Search search(problem.store, nullptr, std::move(problem.strategy), LearningMode::off);
+  std::vector<Solution> solutions;
+  while (solutions.size() < most_solutions && search.next_result() == SearchResult::solution) {
+    solutions.push_back(Solution::held_by(problem.store, problem.store.variable_count()));
+  }
+  return solutions;
+}
+
+std::optional<Atom> any_open_atom(const Store& store, Dice& dice) {
+  for (int tries = 0; tries < 100; ++tries) {
+    const auto index =
+        static_cast<std::uint32_t>(dice.between(0, static_cast<int>(store.variable_count()) - 1));
+    const Variable& x = store.variable(VariableId{index});
+    if (x.fixed() || x.role == Role::floating) continue;
+    // The ends of a set's half are no elements.
+    const int step = x.is_set_half() ? dice.between(1, 3) : dice.between(0, 3);
+    const Atom atom{x.id, static_cast<Relation>(x.is_set_half() ? 3 : dice.between(0, 3)),
+                    dice.one_in(2) ? x.min + step : x.max - step};
+    const bool is_inside = step < x.max - x.min + (x.is_set_half() ? 0 : 1);
+    if (is_inside && !store.holds(atom) && !store.holds(!atom)) return atom;
+  }
+  return std::nullopt;
+}
+
+/// Whether some solution meets all the atoms that `explain` gives.
+bool is_met(const Store& store, const std::vector<Solution>& solutions, auto&& explain) {
+  Stack<Atom> atoms;
+  Reason why(store.log(), atoms);
+  explain(why);
+  return std::ranges::any_of(solutions, [&](const Solution& solution) {
+    return std::ranges::all_of(atoms.items(), [&](Atom atom) { return solution.holds(atom); });
+  });
+}
+
+bool has_false_reason(const Store& store, const std::vector<Solution>& solutions, bool has_failed) {
+  // The log pauses if bounds creep.
+  if (!store.explaining()) return false;
+  for (Position at = at_root + 1; at < store.log().size(); ++at) {
+    const Inference& inference = store.log()[at];
+    const auto counterexample = [&](Reason& why) {
+      store.explain(at, inference.atom, why);
+      why.add(!inference.atom);
+    };
+    if (inference.cause.kind != Cause::Kind::decision && is_met(store, solutions, counterexample))
+      return true;
+  }
+  return has_failed && is_met(store, solutions, [&](Reason& why) { store.explain_conflict(why); });
+}
+
+}  // namespace
+
+std::string audit_reasons(Model model, std::uint64_t seed) {
+  model.goal.reset();
+  model.search.clear();
+  const parser::Model parsed = parser::parse_text(model.text(), "m.fzn");
+  const std::vector<Solution> solutions = some_solutions(parsed);
+  std::ostringstream log;
+  flatzinc::Problem problem(parsed, test::all_solutions(), log);
+  Store& store = problem.store;
+  store.set_explaining(true);
+  if (solutions.empty() || store.propagate() != Outcome::fixpoint) return "";
+
+  Dice dice(seed);
+  for (int dive = 0; dive < dives; ++dive) {
+    bool has_failed = false;
+    while (const std::optional<Atom> atom =
+               has_failed ? std::nullopt : any_open_atom(store, dice)) {
+      store.push_level();
+      has_failed = !store.decide(*atom) || store.propagate() == Outcome::failed;
+    }
+    if (store.level() == 0) break;
+    if (has_false_reason(store, solutions, has_failed))
+      return "a solution contradicts a reason\n" + model.text();
+    store.backtrack_to(0);
+  }
+  return "";
+}
+
+}  // namespace facet::random_models

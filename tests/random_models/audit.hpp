@@ -1,0 +1,14 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "tests/random_models/model.hpp"
+
+namespace facet::random_models {
+
+/// Makes random decisions, and describes the first reason that a solution contradicts. Empty if
+/// there is none. Search alone would read few reasons, and a wrong one seldom costs it a solution.
+std::string audit_reasons(Model model, std::uint64_t seed);
+
+}  // namespace facet::random_models
