@@ -21,7 +21,7 @@ target_include_directories(facet_options INTERFACE ${PROJECT_SOURCE_DIR})
 target_link_libraries(facet_options INTERFACE fmt::fmt)
 # In a unity build, one file's names would seem to shadow another's.
 target_compile_options(facet_options INTERFACE -Wall -Wextra
-                       $<$<NOT:$<BOOL:${CMAKE_UNITY_BUILD}>>:-Wshadow>
+                       $<$<NOT:$<BOOL:$<TARGET_PROPERTY:UNITY_BUILD>>>:-Wshadow>
                        $<$<BOOL:${FACET_WARNINGS_AS_ERRORS}>:-Werror>)
 
 if(FACET_SANITIZERS)

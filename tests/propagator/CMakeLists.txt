@@ -1,7 +1,7 @@
 file(GLOB harness_sources CONFIGURE_DEPENDS harness/*.cpp)
 add_library(facet_harness STATIC EXCLUDE_FROM_ALL ${harness_sources})
 target_link_libraries(facet_harness PUBLIC facet_engine Catch2::Catch2)
-target_compile_options(facet_harness PRIVATE -O1)
+compile_as_test_code(facet_harness)
 
 file(GLOB builtin_tests CONFIGURE_DEPENDS bool/*.cpp int/*.cpp set/*.cpp)
 facet_test(propagator_test SOURCES harness_test.cpp ${builtin_tests} LIBRARIES facet_harness)
