@@ -25,10 +25,9 @@ target_compile_options(facet_options INTERFACE -Wall -Wextra
                        $<$<BOOL:${FACET_WARNINGS_AS_ERRORS}>:-Werror>)
 
 if(FACET_SANITIZERS)
-  target_compile_options(facet_options INTERFACE -O1 -fsanitize=${FACET_SANITIZERS}
-                         -fno-sanitize-recover=all)
-  target_compile_definitions(facet_options INTERFACE _GLIBCXX_ASSERTIONS)
-  target_link_options(facet_options INTERFACE -fsanitize=${FACET_SANITIZERS})
+  add_compile_options(-O1 -fsanitize=${FACET_SANITIZERS} -fno-sanitize-recover=all)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${FACET_SANITIZERS})
 endif()
 
 add_subdirectory(parser)
