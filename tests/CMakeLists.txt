@@ -17,8 +17,10 @@ function(facet_test name)
   add_executable(${name} EXCLUDE_FROM_ALL ${TEST_SOURCES})
   target_link_libraries(${name} PRIVATE Catch2::Catch2WithMain ${TEST_LIBRARIES})
   compile_as_test_code(${name})
-  # Instrumented code is slower still to optimise.
-  target_compile_options(${name} PRIVATE $<$<BOOL:${FACET_SANITIZERS}>:-O0>)
+  if(FACET_SANITIZERS)
+    # Instrumented code is slower still to optimise.
+    target_compile_options(${name} PRIVATE -O0)
+  endif()
   add_dependencies(facet-unit-tests ${name})
   add_test(NAME ${name} COMMAND ${name})
   set_tests_properties(${name} PROPERTIES LABELS unit)
