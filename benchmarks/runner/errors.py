@@ -11,6 +11,7 @@ class ExitCode(IntEnum):
     SUCCESS = 0
     FAULT = 1
     BROKEN_SETUP = 2
+    INTERRUPTED = 130
 
 
 def exit_code(faults: int, broken: int) -> ExitCode:

@@ -1,17 +1,18 @@
 """Flattens instances through a cache keyed by everything that the result depends on."""
 
-import hashlib
 import re
 import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
+from .digest import digest
 from .errors import SetupError
-from .index import Instance
+from .index import Goal, Instance
 from .minizinc import MiniZinc
 from .solver import Solver
 
 INCLUDE = re.compile(rb'\binclude\s*"([^"]+)"')
+OBJECTIVE = re.compile(rb"\b(min|max)imize \S+;\s*\Z")
 SET_OR_FLOAT_VARIABLE = re.compile(
     rb"^(array \[[^]]*\] of )?var (set|float|\{?-?\d+(\.\d|[eE]))", re.MULTILINE)
 
@@ -40,7 +41,7 @@ class Flattener:
         parts += [path.read_bytes() for path in _with_local_includes(instance.files)]
         if solver and solver.library:
             parts.append(_library_digest(solver.library))
-        return _digest(parts).hex()[:32]
+        return digest(parts).hex()[:32]
 
     def _compile(self, instance: Instance, solver: Solver | None, flat: Path) -> None:
         self._cache.mkdir(parents=True, exist_ok=True)
@@ -57,6 +58,11 @@ def has_set_or_float_variables(flat: Path) -> bool:
     return SET_OR_FLOAT_VARIABLE.search(flat.read_bytes()) is not None
 
 
+def read_goal(flat: Path) -> Goal:
+    match = OBJECTIVE.search(flat.read_bytes().rpartition(b"\nsolve")[2])
+    return Goal(match[1].decode()) if match else Goal.SATISFY
+
+
 def _with_local_includes(files: Iterable[Path]) -> list[Path]:
     found = [path.resolve() for path in files]
     for path in found:  # Grows as includes are found.
@@ -68,9 +74,5 @@ def _with_local_includes(files: Iterable[Path]) -> list[Path]:
 
 
 def _library_digest(folder: Path) -> bytes:
-    return _digest(part for path in sorted(folder.rglob("*.mzn"))
-                   for part in (bytes(path.relative_to(folder)), path.read_bytes()))
-
-
-def _digest(parts: Iterable[bytes]) -> bytes:
-    return hashlib.sha256(b"".join(hashlib.sha256(part).digest() for part in parts)).digest()
+    return digest(part for path in sorted(folder.rglob("*.mzn"))
+                  for part in (bytes(path.relative_to(folder)), path.read_bytes()))

@@ -16,6 +16,7 @@ class Goal(Enum):
     SATISFY = "sat"
     MINIMIZE = "min"
     MAXIMIZE = "max"
+    UNSTATED = "-"  # The flattened model will tell.
 
     def prefers(self, objective: float | None, other: float | None) -> bool:
         """Whether both objectives are known and the first is strictly better."""
@@ -66,6 +67,12 @@ class Index:
 
     speed: list[SpeedRow]
     corpus: list[CorpusRow]
+
+    def as_corpus(self) -> list[CorpusRow]:
+        """Each instance once. A speed index knows nothing of goals and answers."""
+        instances = dict.fromkeys(row.instance for row in self.speed)
+        return self.corpus + [CorpusRow(each, Goal.UNSTATED, Known.UNKNOWN, None)
+                              for each in instances]
 
 
 def parse_number(text: str) -> float:

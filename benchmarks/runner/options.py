@@ -22,9 +22,11 @@ def parse_options(arguments: Sequence[str]) -> argparse.Namespace:
         help="a speed or corpus index, or 'load' for a large generated model")
     add("--solver", default=str(ROOT / "solver.msc"),
         help="the solver under test: a .msc file or a solver id (default: Facet)")
-    add("--peer", help="a .msc file or a solver id; optional for a corpus index")
+    add("--peer", action="append", default=[],
+        help="a .msc file or a solver id; a corpus index takes any number of peers")
     add("--flags", type=shlex.split, default=[], help="for the solver, as in --flags='-r 7'")
-    add("--peer-flags", type=shlex.split, default=[], metavar="FLAGS", help="for the peer")
+    add("--peer-flags", type=shlex.split, action="append", default=[], metavar="FLAGS",
+        help="for the peer; the second is for the second peer, and so on")
     add("--minizinc", default="minizinc", help="the MiniZinc executable")
     add("--cache", type=Path, default=ROOT / "build" / "benchmark-cache", metavar="FOLDER",
         help="where FlatZinc files are kept (default: build/benchmark-cache)")
@@ -34,6 +36,11 @@ def parse_options(arguments: Sequence[str]) -> argparse.Namespace:
     add = parser.add_argument_group("speed and corpus").add_argument
     add("--only", action="append", metavar="TEXT",
         help="only rows whose name contains TEXT; may be repeated")
+    add("--without", type=Path, action="append", default=[], metavar="INDEX",
+        help="leave out the instances of another index")
+    add("--results", type=Path, metavar="FOLDER",
+        help="score the index as a corpus, write a CSV file, a score table and a cactus plot "
+             "there, and resume from the runs that it already holds")
     add("--library", choices=LIBRARIES,
         help="speed: only these rows; corpus: flatten with this library (default: own)")
     add("--decompose-sets", action="store_true", help="include nosets.mzn when flattening")
@@ -45,6 +52,8 @@ def parse_options(arguments: Sequence[str]) -> argparse.Namespace:
     add("--free", action="store_true", help="let the solvers ignore search annotations")
     add("--skip-sets-and-floats", action="store_true",
         help="skip instances whose FlatZinc has set or float variables")
+    add("--sample", type=int, metavar="N", help="only N instances, drawn evenly from the problems")
+    add("--seed", type=int, default=1, help="for --sample (default: 1)")
     add("--jobs", type=int, default=1,
         help="instances at a time; more than one distorts times and points")
     add("--checker", default="gecode", metavar="SOLVER",
@@ -55,7 +64,10 @@ def parse_options(arguments: Sequence[str]) -> argparse.Namespace:
         help="the number of variables, and of constraints (default: a million)")
 
     options = parser.parse_args(arguments)
-    for name, least in (("rounds", 1), ("jobs", 1), ("size", MINIMUM_SIZE), ("time_limit", 0.001)):
+    if len(options.peer_flags) > max(1, len(options.peer)):
+        parser.error("--peer-flags is given more often than --peer")
+    for name, least in (("rounds", 1), ("jobs", 1), ("sample", 1), ("size", MINIMUM_SIZE),
+                        ("time_limit", 0.001)):
         value = getattr(options, name)
         if value is not None and not least <= value < float("inf"):
             parser.error(f"--{name.replace('_', '-')} must be a number of at least {least}")

@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
+from .digest import digest
 from .errors import SetupError
 from .minizinc import MiniZinc
 from .output import Output, Status, parse_output
@@ -29,6 +31,12 @@ class Solver:
     command: tuple[str, ...]
     library: Path | None
     standard_flags: frozenset[str]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Changes with the executable and with its flags."""
+        executable, *flags = self.command
+        return digest([Path(executable).read_bytes(), *map(str.encode, flags)]).hex()
 
     def solve(self, flat: Path, timeout: float, flags: Sequence[str] = ()) -> Attempt:
         statistics = ["-s"] if "-s" in self.standard_flags else []

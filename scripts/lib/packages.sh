@@ -17,6 +17,7 @@ build  libmpfr-dev   <mpfr.h>
 build  minizinc      minizinc
 test   catch2        <catch2/catch.hpp> <catch2/catch_test_macros.hpp>
 test   flatzinc      fzn-gecode
+test   gnuplot-nox   gnuplot
 test   python3       python3
 test   time          time
 fuzz   clang         clang++
