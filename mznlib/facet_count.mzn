@@ -13,9 +13,3 @@ function int: facet_fixed_count(array[int] of var int: xs) =
 % The count as a sum of Booleans. Naming them keeps MiniZinc from turning it back into a count.
 function var int: facet_matches(array[int] of var int: xs, var int: value) =
   let { array[int] of var int: matches = [bool2int(x = value) | x in xs] } in sum(matches);
-
-% A lower limit rereads all of xs whenever one of them loses any value. If they are many and have
-% many values, a Boolean for each is cheaper.
-test facet_suits_lower_limit(array[int] of var int: xs, var int: value) =
-  is_fixed(value) /\
-  length([1 | x in xs where if has_bounds(x) then dom_size(x) >= 32 else true endif]) < 32;

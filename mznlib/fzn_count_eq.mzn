@@ -1,7 +1,7 @@
 include "facet_count.mzn";
 
 predicate fzn_count_eq(array[int] of var int: xs, var int: value, var int: n) =
-  if facet_suits_lower_limit(xs, value) then
+  if is_fixed(value) then
     let { array[int] of var int: candidates = facet_candidates(xs, fix(value)) } in
     facet_fixed_count(candidates) <= n /\ n <= length(candidates) /\
     facet_exactly(n, candidates, fix(value))

@@ -1,7 +1,7 @@
 include "facet_count.mzn";
 
 predicate fzn_count_leq(array[int] of var int: xs, var int: value, var int: n) =
-  if facet_suits_lower_limit(xs, value) then
+  if is_fixed(value) then
     let { array[int] of var int: candidates = facet_candidates(xs, fix(value)) } in
     n <= length(candidates) /\
     facet_at_least(n, candidates, fix(value))

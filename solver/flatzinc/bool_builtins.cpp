@@ -39,12 +39,12 @@ std::span<const Builtin> bool_builtins() {
     {"bool_lin_le", [](Poster p, Values a, Literals b, Affine c) { post_sum_at_most(p, scaled(a, b, minus(c)), 0); }},
 
     {"array_bool_element",                [](Poster p, Shifted i, Table<ConstView> a, Bool y) { post_element(p, i, 1, a, y); }},
-    {"array_var_bool_element",            [](Poster p, Shifted i, Table<Int> b, Bool y) { post_element(p, i, 1, b, y); }},
-    {"array_var_bool_element_nonshifted", [](Poster p, Shifted i, Table<Int> b, Bool y) { post_element(p, i, 1, b, y); }},
+    {"array_var_bool_element",            [](Poster p, Shifted i, const AnyTable& b, Bool y) { post_element(p, i, 1, b, y); }},
+    {"array_var_bool_element_nonshifted", [](Poster p, Shifted i, const AnyTable& b, Bool y) { post_element(p, i, 1, b, y); }},
     {"array_var_bool_element_nonshifted",
-     [](Poster p, Shifted i, Bounded first, Table<Int> b, Bool y) { post_element(p, i, first.value, b, y); }},
+     [](Poster p, Shifted i, Bounded first, const AnyTable& b, Bool y) { post_element(p, i, first.value, b, y); }},
     {"array_var_bool_element2d_nonshifted",
-     [](Poster p, Int i, Int j, Range is, Range js, Table<Int> b, Bool y) { post_matrix_element(p, i, j, is, js, b, y); }},
+     [](Poster p, Int i, Int j, Range is, Range js, const AnyTable& b, Bool y) { post_matrix_element(p, i, j, is, js, b, y); }},
   };
   // clang-format on
   return table;

@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "solver/flatzinc/structure_reader.hpp"
+#include "solver/view/domain_operations.hpp"
 
 namespace facet::flatzinc {
 namespace {
@@ -119,7 +120,7 @@ CostSum read_cost_sum(const Model& model, const Problem& problem) {
     if (weight == 0) continue;
     const std::optional<IntVar> x = problem.variables.carrier(base);
     if (!x) return {};
-    reach += magnitude(weight) * std::max(magnitude(x->min()), magnitude(x->max()));
+    reach += magnitude(weight) * largest_magnitude(*x);
     cost.terms.push_back({static_cast<Value>(weight), *x});
   }
   return reach < largest_value / 4 ? cost : CostSum();

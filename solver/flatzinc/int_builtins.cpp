@@ -53,13 +53,13 @@ std::span<const Builtin> int_builtins() {
     {"array_int_maximum", [](Poster p, Shifted m, Shifteds x) { post_extreme(p, x, m, mirror); }},
 
     {"array_int_element",                [](Poster p, Shifted i, Table<ConstView> a, Int y) { post_element(p, i, 1, a, y); }},
-    {"array_var_int_element",            [](Poster p, Shifted i, Table<Int> x, Int y) { post_element(p, i, 1, x, y); }},
-    {"array_var_int_element_nonshifted", [](Poster p, Shifted i, Table<Int> x, Int y) { post_element(p, i, 1, x, y); }},
+    {"array_var_int_element",            [](Poster p, Shifted i, const AnyTable& x, Int y) { post_element(p, i, 1, x, y); }},
+    {"array_var_int_element_nonshifted", [](Poster p, Shifted i, const AnyTable& x, Int y) { post_element(p, i, 1, x, y); }},
     // FlatZinc arrays are flat and start at 1, so mznlib/ passes the index sets too.
     {"array_var_int_element_nonshifted",
-     [](Poster p, Shifted i, Bounded first, Table<Int> x, Int y) { post_element(p, i, first.value, x, y); }},
+     [](Poster p, Shifted i, Bounded first, const AnyTable& x, Int y) { post_element(p, i, first.value, x, y); }},
     {"array_var_int_element2d_nonshifted",
-     [](Poster p, Int i, Int j, Range is, Range js, Table<Int> x, Int y) { post_matrix_element(p, i, j, is, js, x, y); }},
+     [](Poster p, Int i, Int j, Range is, Range js, const AnyTable& x, Int y) { post_matrix_element(p, i, j, is, js, x, y); }},
   };
   // clang-format on
   return table;

@@ -150,6 +150,11 @@ Problem::Problem(const Model& model, const Options& options, std::ostream& log, 
   }
   Reader reader(model, variables);
   post_constraints(model, presolve, reader, store, warnings);
+  // The search annotations, read below, mark their own variables.
+  for (std::uint32_t i = 0; i < store.variable_count(); ++i) {
+    Variable& x = store.variable(VariableId{i});
+    x.is_read_whole = store.clause_degree(x) > 0;
+  }
 
   objective = read_objective(model, reader);
   if (objective) {

@@ -1,5 +1,6 @@
 #include "solver/flatzinc/reader.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -136,6 +137,16 @@ SetVar Reader::read_as(As<SetVar> /*type*/, Expression e) {
 AnySet Reader::read_as(As<AnySet> /*type*/, Expression e) {
   if (e.kind == Kind::int_set) return read<IntSet>(e);
   return read<SetVar>(e);
+}
+
+AnyTable Reader::read_as(As<AnyTable> /*type*/, Expression e) {
+  if (e.kind != Kind::array) mismatch("an array", e);
+  const auto is_variable = [&](Expression element) { return is_integer_variable(element); };
+  const bool has_variables = std::get<Shared<IntVar>>(shared_).contains(e.payload) ||
+                             (!std::get<Shared<ConstView>>(shared_).contains(e.payload) &&
+                              std::ranges::any_of(model_.elements(e), is_variable));
+  if (has_variables) return read<SharedArray<IntVar>>(e);
+  return read<SharedArray<ConstView>>(e);
 }
 
 Range Reader::read_as(As<Range> /*type*/, Expression e) const {

@@ -75,6 +75,8 @@ class Reader {
   ConstSet read_as(As<ConstSet>, parser::Expression e) const;
   SetVar read_as(As<SetVar>, parser::Expression e);
   AnySet read_as(As<AnySet>, parser::Expression e);
+  /// Constants if it can: MiniZinc 2.10 passes those as an array of variables.
+  AnyTable read_as(As<AnyTable>, parser::Expression e);
   /// An index set, which has no holes.
   Range read_as(As<Range>, parser::Expression e) const;
 

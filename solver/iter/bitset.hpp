@@ -38,6 +38,13 @@ class Bitset {
   /// Bit 1 stands for the least value of the frame. The word stays in place until `reset`.
   const std::uint64_t& first_word() const { return words_.front(); }
 
+  /// Bit i stands for first + i.
+  std::uint64_t word_from(Value first) const {
+    const std::size_t word = word_of(first);
+    const Word next = word + 1 < words_.size() ? words_[word + 1] : 0;
+    return words_[word] >> bit_of(first) | next << 1 << (63 - bit_of(first));
+  }
+
   /// The nearest member at or above `value`, which must exist.
   Value next_present(Value value) const { return scan_up(value, 0); }
   Value next_absent(Value value) const { return scan_up(value, all); }

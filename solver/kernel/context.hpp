@@ -33,7 +33,7 @@ class Context {
   [[nodiscard]] bool raise_min(Variable& x, Value bound, Because&& because) {
     if (bound <= x.min) return true;
     if (explaining_) [[unlikely]] {
-      return log_min(x, bound, cause_of(because));
+      return log_min(x, bound, cause_of_bound(because, bound));
     }
     return bound <= x.max && set_min(x, bound);
   }
@@ -42,7 +42,7 @@ class Context {
   [[nodiscard]] bool lower_max(Variable& x, Value bound, Because&& because) {
     if (bound >= x.max) return true;
     if (explaining_) [[unlikely]] {
-      return log_max(x, bound, cause_of(because));
+      return log_max(x, bound, cause_of_bound(because, bound));
     }
     return bound >= x.min && set_max(x, bound);
   }
@@ -146,6 +146,12 @@ class Context {
   }
   static Cause cause_of(Cause cause) { return cause; }
   Cause cause_of(Lazy lazy) { return {Cause::Kind::lazy, index_of(running_), lazy.payload}; }
+
+  Cause cause_of_bound(const auto& because, Value /*bound*/) { return cause_of(because); }
+  template <class Because>
+  Cause cause_of_bound(const Sliding<Because>& because, Value bound) {
+    return log_.record_sliding(bound, condition_, because);
+  }
 
   template <class Because>
   Cause cause_of_removal(const Because& because, Range single) {

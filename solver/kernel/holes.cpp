@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "solver/iter/word_ranges.hpp"
+
 namespace facet {
 
 Holes::Holes(Range frame) : frame_(frame) { use_bits_if_compact(); }
@@ -23,9 +25,14 @@ void Holes::note(Range values, std::uint32_t number) {
 }
 
 std::size_t Holes::first_gap_reaching(Value value) const {
-  return std::partition_point(gaps_.begin(), gaps_.end(),
-                              [&](Range gap) { return gap.max < value; }) -
-         gaps_.begin();
+  // Iterators walk upward, so the answer is mostly the last one or the next.
+  const std::size_t size = gaps_.size();
+  std::size_t i = std::min(last_found_, size);
+  if (i < size && gaps_[i].max < value) ++i;
+  if ((i < size && gaps_[i].max < value) || (i > 0 && gaps_[i - 1].max >= value)) {
+    i = std::ranges::lower_bound(gaps_, value, {}, &Range::max) - gaps_.begin();
+  }
+  return last_found_ = i;
 }
 
 const Range* Holes::gap_around(Value value) const {
@@ -37,6 +44,15 @@ Range Holes::run_between_gaps(Value value) const {
   const std::size_t i = first_gap_reaching(value);
   return {i > 0 ? gaps_[i - 1].max + 1 : frame_.min,
           i < gaps_.size() ? gaps_[i].min - 1 : frame_.max};
+}
+
+std::uint64_t Holes::word_between_gaps(Value first) const {
+  std::uint64_t absent = 0;
+  for (auto i = first_gap_reaching(first); i < gaps_.size() && gaps_[i].min < first + 64; ++i) {
+    absent |=
+        WordRanges(overlap({gaps_[i].min - first, gaps_[i].max - first}, WordRanges::frame)).bits();
+  }
+  return ~absent;
 }
 
 void Holes::insert_gap(Range range) {

@@ -39,6 +39,10 @@ class Holes {
   }
   /// As for Bitset. A narrow frame has bits from the start.
   const std::uint64_t& first_word() const { return bits_.first_word(); }
+  /// Bit i stands for first + i.
+  std::uint64_t word_from(Value first) const {
+    return uses_bits_ ? bits_.word_from(first) : word_between_gaps(first);
+  }
   /// The present values in `bounds`, both ends of which are present.
   Value count(Range bounds) const;
 
@@ -59,6 +63,7 @@ class Holes {
   std::size_t first_gap_reaching(Value value) const;
   const Range* gap_around(Value value) const;
   Range run_between_gaps(Value value) const;
+  std::uint64_t word_between_gaps(Value first) const;
   void insert_gap(Range range);
   void erase_gap(Range range);
   void use_bits_if_compact();
@@ -67,7 +72,8 @@ class Holes {
   Bitset bits_;
   Range frame_;
   std::vector<std::uint32_t> notes_;
-  std::vector<Range> gaps_;  ///< Ascending and not adjacent.
+  std::vector<Range> gaps_;             ///< Ascending and not adjacent.
+  mutable std::size_t last_found_ = 0;  ///< A guess for the next search of the gaps.
 };
 
 }  // namespace facet

@@ -9,7 +9,7 @@ void Reason::add_gap(const Variable& x, Range values) {
   if (values.min == values.max) return add({x.id, Relation::not_equal, values.min});
   if (values.max < x.min) return add({x.id, Relation::at_least, values.max + 1});
   if (values.min > x.max) return add({x.id, Relation::at_most, values.min - 1});
-  // Both bounds are in the domain, so the values lie strictly between them.
+  // Both bounds are in the domain, so the values lie between them.
   log_.explain_holes(x.id, values, *this);
 }
 
@@ -44,6 +44,8 @@ void InferenceLog::explain(const Inference& inference, Atom needed, Reason& why)
   switch (inference.cause.kind) {
     case Cause::Kind::premises:
       return copy_premises(inference.cause, why);
+    case Cause::Kind::sliding:
+      return slide_premises(inference.cause, needed, why);
     case Cause::Kind::explored:
       for (std::uint32_t level = 0; level < inference.level; ++level) {
         why.add(inferences_[marks_[level].inferences].atom);
@@ -51,11 +53,10 @@ void InferenceLog::explain(const Inference& inference, Atom needed, Reason& why)
       return;
     case Cause::Kind::holes:
       why.add({variable, relation, inference.other});
-      return explain_holes(variable,
-                           relation == Relation::at_least
-                               ? Range{inference.other, needed.value - 1}
-                               : Range{needed.value + 1, inference.other},
-                           why);
+      return explain_skip(variable,
+                          relation == Relation::at_least ? Range{inference.other, needed.value - 1}
+                                                         : Range{needed.value + 1, inference.other},
+                          why);
     case Cause::Kind::assignment:
       return why.add({variable, Relation::equal, value});
     case Cause::Kind::both_bounds:
@@ -82,8 +83,26 @@ void InferenceLog::explain_holes(VariableId variable, Range values, Reason& why)
   }
 }
 
+void InferenceLog::explain_skip(VariableId variable, Range values, Reason& why) const {
+  // Most often one value was skipped, which needs no search.
+  if (values.min == values.max) return why.add({variable, Relation::not_equal, values.min});
+  explain_holes(variable, values, why);
+}
+
 void InferenceLog::copy_premises(Cause cause, Reason& why) const {
   for (std::uint32_t i = 0; i < cause.second; ++i) why.add(premises_[cause.first + i]);
+}
+
+void InferenceLog::slide_premises(Cause cause, Atom needed, Reason& why) const {
+  const std::span<const Atom> stored = premises_.items().subspan(cause.first, cause.second);
+  // Two ordinals of floats can be further apart than a Value holds.
+  const Wide slack = magnitude(Wide{stored[0].value} - needed.value);
+  why.add(stored[1]);
+  for (Atom premise : stored.subspan(2)) {
+    premise.value = static_cast<Value>(premise.value +
+                                       (premise.relation == Relation::at_least ? -slack : slack));
+    why.add(premise);
+  }
 }
 
 void InferenceLog::backtrack_to(std::uint32_t level) {

@@ -20,6 +20,7 @@ struct Cause {
   enum class Kind : std::uint8_t {
     decision,
     premises,     ///< `second` stored atoms from index `first`.
+    sliding,      ///< As `premises`, after the bound that they give and a premise that stays put.
     lazy,         ///< Propagator `first` will tell, given the payload `second`.
     clause,       ///< The clause engine gives the fields their meaning.
     explored,     ///< Under the decisions so far, search has finished with the negation.
@@ -71,6 +72,10 @@ class InferenceLog {
   /// Where a true bound first held.
   Position position_of_bound(Atom atom) const {
     Position at = latest(atom.variable, atom.relation);
+    const Value first = root_bound(atom.variable, atom.relation);
+    if (atom.relation == Relation::at_least ? first >= atom.value : first <= atom.value) {
+      return at_root;
+    }
     while (at != at_root &&
            (atom.relation == Relation::at_least ? (*this)[at].other >= atom.value
                                                 : (*this)[at].other <= atom.value)) {
@@ -88,6 +93,17 @@ class InferenceLog {
     Reason why(*this, premises_);
     because(why);
     return {Cause::Kind::premises, first, static_cast<std::uint32_t>(premises_.size()) - first};
+  }
+
+  template <class Because>
+  Cause record_sliding(Value bound, Atom condition, Because&& because) {
+    Cause cause = record([&](Reason& why) {
+      premises_.push({.value = bound});
+      premises_.push(condition);
+      because(why);
+    });
+    cause.kind = Cause::Kind::sliding;
+    return cause;
   }
 
   void append(Atom atom, Value other, Cause cause) {
@@ -121,7 +137,9 @@ class InferenceLog {
   };
 
   bool removes(Position position, VariableId variable, Value value) const;
+  void explain_skip(VariableId variable, Range values, Reason& why) const;
   void copy_premises(Cause cause, Reason& why) const;
+  void slide_premises(Cause cause, Atom needed, Reason& why) const;
 
   Stack<Inference> inferences_;
   Stack<Atom> premises_;

@@ -27,10 +27,10 @@ class Reason {
   void add_value(const auto& view) { add(view.equal_to(view.min())); }
   void add_domain(const auto& view) {
     add_bounds(view);
-    add_absent(view, Complement(view.ranges(), {view.min(), view.max()}));
+    if (!view.fixed()) add_absent(view, Range{view.min(), view.max()});
   }
 
-  /// That the view has none of these values.
+  /// That the view has none of these values. Of a range within its bounds, it may still have some.
   void add_absent(const auto& view, Range values) { view.explain_absent(*this, values); }
   void add_absent(const auto& view, RangeIterator auto ranges) {
     for (; !ranges.done(); ranges.next()) view.explain_absent(*this, current(ranges));
@@ -42,6 +42,17 @@ class Reason {
   const InferenceLog& log_;
   Stack<Atom>& premises_;
 };
+
+/// A `because` for a bound, whose premises are bounds that move in step with it: if less is needed
+/// of the inference, as much less is needed of each. No view involved may scale.
+template <class Because>
+struct Sliding {
+  Because because;
+
+  void operator()(Reason& why) const { because(why); }
+};
+template <class Because>
+Sliding(Because) -> Sliding<Because>;
 
 /// The reason for what follows from the constraint alone.
 inline constexpr auto unconditionally = [](Reason& /*why*/, auto... /*gap*/) {};

@@ -42,6 +42,14 @@ struct alignas(64) Variable {
   Role role = Role::integer;
   bool is_watched = false;  ///< Whether the clause engine hears of its removals.
 
+  /// Whether some clause or branching reads more than its bounds. Until told, the store assumes so.
+  bool is_read_whole = true;
+
+  /// Whether a hole could matter to anything but the one propagator that asks.
+  bool has_other_domain_readers() const {
+    constexpr auto domain = static_cast<std::size_t>(Event::domain);
+    return is_read_whole || subscribers[domain + 1] - subscribers[domain] > 1;
+  }
   bool is_boolean() const { return role == Role::boolean; }
   bool is_set_half() const { return role == Role::possible || role == Role::excludable; }
   /// The other half of a set variable.

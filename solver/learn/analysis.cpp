@@ -1,6 +1,5 @@
 #include "solver/learn/analysis.hpp"
 
-#include <algorithm>
 #include <cassert>
 
 namespace facet {
@@ -9,6 +8,7 @@ void Analysis::begin() {
   if (marks_.size() < store_.log().size()) {
     marks_.resize(2 * std::size_t{store_.log().size()}, Mark::none);
     needed_.resize(marks_.size());
+    pending_.reserve(marks_.size());
   }
   needs_.clear();
   traced_.clear();
@@ -23,8 +23,8 @@ std::span<const Fact> Analysis::analyse() {
 
   // Weakened reasons can leave a level without a fact, so the level is whichever is latest.
   while (!pending_.empty()) {
-    const Position position = pop();
-    const bool is_alone = pending_.empty() || level_at(pending_.front()) < level_at(position);
+    const Position position = pending_.pop();
+    const bool is_alone = pending_.empty() || level_at(pending_.latest()) < level_at(position);
     if (marks_[position] == Mark::needed_whole || (needs_.empty() && !is_alone)) {
       trace(position);
     } else {
@@ -49,7 +49,7 @@ std::vector<std::uint32_t> Analysis::levels_behind(Atom atom) {
   need(store_.canonical(atom));
   std::vector<std::uint32_t> levels;
   while (!pending_.empty()) {
-    const Position position = pop();
+    const Position position = pending_.pop();
     if (store_.log()[position].cause.kind == Cause::Kind::decision) {
       levels.push_back(level_at(position));
     } else {
@@ -58,13 +58,6 @@ std::vector<std::uint32_t> Analysis::levels_behind(Atom atom) {
     marks_[position] = Mark::none;
   }
   return levels;
-}
-
-Position Analysis::pop() {
-  std::pop_heap(pending_.begin(), pending_.end());
-  const Position position = pending_.back();
-  pending_.pop_back();
-  return position;
 }
 
 void Analysis::trace(Position position) {
@@ -90,8 +83,7 @@ inline void Analysis::need(Atom atom) {
   if (marks_[position] == Mark::none) {
     marks_[position] = Mark::needed;
     needed = atom;
-    pending_.push_back(position);
-    std::push_heap(pending_.begin(), pending_.end());
+    pending_.push(position);
   } else if (needed != atom) {
     const Inference& inference = store_.log()[position];
     if (inference.atom.relation == Relation::not_equal) {

@@ -7,6 +7,7 @@
 #include "solver/learn/clause_store.hpp"
 #include "solver/learn/minimiser.hpp"
 #include "solver/learn/nogood.hpp"
+#include "solver/learn/position_queue.hpp"
 
 namespace facet {
 
@@ -44,7 +45,7 @@ class Analysis {
   void begin();
   void take_premises();
   void need(Atom atom);
-  Position pop();
+
   void trace(Position position);
   std::uint32_t level_at(Position position) const { return store_.log()[position].level; }
 
@@ -52,9 +53,9 @@ class Analysis {
   ClauseStore& clauses_;
   Minimiser minimiser_;
   Stack<Atom> premises_;
-  std::vector<Position> pending_;  ///< A heap, latest first.
-  std::vector<Mark> marks_;        ///< By position.
-  std::vector<Atom> needed_;       ///< By position.
+  PositionQueue pending_;
+  std::vector<Mark> marks_;   ///< By position.
+  std::vector<Atom> needed_;  ///< By position.
   std::vector<Need> needs_;
   std::vector<Fact> nogood_;
   std::vector<Fact> traced_;

@@ -45,9 +45,14 @@ class AtomTable {
     Entries equalities;  ///< x = value; for a set's `possible` half, that the value is in the set.
   };
 
+  /// A binary search without branches, as they could not be predicted.
   static auto first_from(auto& entries, Value value) {
-    return std::partition_point(entries.begin(), entries.end(),
-                                [&](const Entry& entry) { return entry.value < value; });
+    auto first = entries.begin();
+    if (entries.empty()) return first;
+    for (auto length = std::ssize(entries); length > 1; length -= length / 2) {
+      first += first[length / 2].value < value ? length / 2 : 0;
+    }
+    return first + (first->value < value ? 1 : 0);
   }
   static void for_each_within(const Entries& entries, Range values, auto&& visit) {
     for (auto entry = first_from(entries, values.min);

@@ -11,7 +11,7 @@ namespace {
 constexpr std::uint64_t first_trial_size = 400'000;
 constexpr std::uint64_t first_phase_in_trials = 12;
 /// Learning may cost this many times as much and still win, as it gains on larger subtrees.
-constexpr std::uint64_t allowance = 2;
+constexpr std::uint64_t allowance = 4;
 constexpr std::size_t most_nogood_literals = 200'000;
 
 }  // namespace

@@ -130,6 +130,7 @@ class DefaultBranching final : public Branching {
 
 std::unique_ptr<Branching> int_branching(std::vector<AffineView> xs, VariableChoice variable_choice,
                                          ValueChoice value_choice) {
+  for (const AffineView& x : xs) x.base().variable().is_read_whole = true;
   return with_cheapest_views(
       std::move(xs), [=]<class X>(std::vector<X> views) -> std::unique_ptr<Branching> {
         if (value_choice == ValueChoice::indomain) {

@@ -18,7 +18,7 @@ struct Style {
   std::uint64_t restart_unit;
 };
 
-inline constexpr Style all_rounder{0.62, 0.3, 0.08, true, 64};
+inline constexpr Style all_rounder{0.62, 0.3, 0.08, true, 256};
 /// For an annotated search with `relax_and_reconstruct`.
 inline constexpr Style reconstructor{0.2, 0.8, 0, true, 64};
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <utility>
 
 #include "solver/iter/set_operations.hpp"
@@ -12,9 +13,12 @@ Range bounds(const X& x) {
   return {x.min(), x.max()};
 }
 
+Value largest_magnitude(const IntView auto& x) { return std::max(-x.min(), x.max()); }
+
 /// Keeps only the values of `ranges`. `because` is as for `Context::subtract`.
 template <IntView X, RangeIterator I, class Because>
 [[nodiscard]] bool intersect(Context& context, const X& x, I ranges, Because&& because) {
+  if (!ranges.done() && ranges.min() <= x.min() && ranges.max() >= x.max()) return true;
   return x.subtract(context, Complement(std::move(ranges), bounds(x)), because);
 }
 
@@ -35,7 +39,20 @@ template <IntView X, IntView Y>
 bool can_be_equal(const X& x, const Y& y) {
   if (x.fixed()) return y.contains(x.min());
   if (y.fixed()) return x.contains(y.min());
-  return x.min() <= y.max() && y.min() <= x.max() && !are_disjoint(x.ranges(), y.ranges());
+  const Range window = overlap(bounds(x), bounds(y));
+  if (window.empty()) return false;
+  return (x.contains(window.min) && y.contains(window.min)) ||
+         !are_disjoint(x.ranges(), y.ranges());
+}
+
+/// Says why the bounds of x and y do not overlap.
+template <IntView X, IntView Y>
+void explain_apart(Reason& why, const X& x, const Y& y) {
+  const auto explain_below = [&](const auto& low, const auto& high) {
+    why.add_max(low);
+    why.add(high.at_least(low.max() + 1));
+  };
+  x.max() < y.min() ? explain_below(x, y) : explain_below(y, x);
 }
 
 /// Says why `can_be_equal(x, y)` is false. The reason is most general with a constant as `x`.
@@ -47,12 +64,8 @@ void explain_unequal(Reason& why, const X& x, const Y& y) {
   } else if (y.fixed()) {
     why.add_value(y);
     why.add(!x.equal_to(y.min()));
-  } else if (x.max() < y.min()) {
-    why.add_max(x);
-    why.add(y.at_least(x.max() + 1));
-  } else if (y.max() < x.min()) {
-    why.add_max(y);
-    why.add(x.at_least(y.max() + 1));
+  } else if (overlap(bounds(x), bounds(y)).empty()) {
+    explain_apart(why, x, y);
   } else {
     why.add_domain(x);
     why.add_absent(y, x.ranges());

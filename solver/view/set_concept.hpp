@@ -38,7 +38,8 @@ inline Singleton only(Value value) { return Singleton({value, value}); }
 /// Excludes everything else.
 template <SetView S, RangeIterator I, class Because>
 [[nodiscard]] bool keep_only(Context& context, const S& s, I ranges, Because&& because) {
-  return s.exclude(context, Difference(s.upper(), std::move(ranges)), because);
+  const Difference others(s.upper(), std::move(ranges));
+  return others.done() || s.exclude(context, others, because);
 }
 
 auto undecided(const SetView auto& s) { return Difference(s.upper(), s.lower()); }

@@ -2,6 +2,7 @@
 #include <functional>
 
 #include "solver/iter/nary_union.hpp"
+#include "solver/iter/outside.hpp"
 #include "solver/iter/set_operations.hpp"
 #include "solver/iter/transforms.hpp"
 #include "solver/iter/values.hpp"
@@ -52,6 +53,27 @@ TEST_CASE("a singleton yields one range, or none") {
   CHECK(to_vector(Singleton({3, 3})) == Ranges{{3, 3}});
   CHECK(to_vector(Singleton({3, 2})).empty());
   CHECK(count_values(Singleton(every_value)) == 2 * largest_value + 1);
+}
+
+TEST_CASE("operations on complements in a fixed universe agree with sets") {
+  Dice dice(3);
+  for (int round = 0; round < 400; ++round) {
+    const Trial trial{dice, {-12, 12}};
+    const auto check = [&](const auto& ranges, const std::function<bool(Value)>& has) {
+      REQUIRE(to_vector(ranges) == trial.where(has));
+      REQUIRE(count_values(ranges) == count_values(Cache(trial.where(has))));
+    };
+    const Sample& a = trial.a;
+    const Sample& b = trial.b;
+    const Outside<Cache, FixedRange<-12, 12>> not_a(a.ranges());
+    const Outside<Cache, FixedRange<-12, 12>> not_b(b.ranges());
+    check(not_a, [&](Value v) { return !a.has(v); });
+    check(Intersection(not_a, not_b), [&](Value v) { return !a.has(v) && !b.has(v); });
+    check(Union(not_a, not_b), [&](Value v) { return !a.has(v) || !b.has(v); });
+    check(Difference(not_a, not_b), [&](Value v) { return !a.has(v) && b.has(v); });
+    check(Difference(Union(not_a, not_b), not_b), [&](Value v) { return !a.has(v) && b.has(v); });
+    check(Intersection(not_a, b.ranges()), [&](Value v) { return !a.has(v) && b.has(v); });
+  }
 }
 
 TEST_CASE("binary operations agree with sets") {

@@ -154,6 +154,31 @@ TEST_CASE_METHOD(Logged, "bounds that meet imply an assignment") {
   CHECK(reason_at(2) == Atoms{at_least(0), at_most(0)});
 }
 
+TEST_CASE("sliding premises weaken with what is needed, and their condition does not") {
+  Store store;
+  Variable& x = store.new_variable(Range{0, 20});
+  const Atom low{store.new_variable(Range{0, 20}).id, Relation::at_most, 3};
+  const Atom condition{store.new_variable(Range{0, 20}).id, Relation::at_least, 5};
+  start_search(store, true);
+  REQUIRE((store.decide(low) && store.decide(condition)));
+  const auto raise_to = [&](Value bound) {
+    const Sliding because{[&](Reason& why) { why.add(low); }};
+    return store.assuming(
+        [&] { return condition; },
+        [&] { return entailed_unless_failed(store.raise_min(x, bound, because)); });
+  };
+  REQUIRE(raise_to(10) == Status::entailed);
+  const auto reason_for = [&](Value needed) {
+    return premises_from(store, [&](Reason& why) {
+      store.explain(3, {x.id, Relation::at_least, needed}, why);
+    });
+  };
+  CHECK(reason_for(10) == Atoms{condition, low});
+  CHECK(reason_for(6) == Atoms{condition, {low.variable, Relation::at_most, 7}});
+  REQUIRE(raise_to(23) == Status::failed);
+  CHECK(premises_of(store, store.conflict())[1] == Atom{low.variable, Relation::at_most, 5});
+}
+
 TEST_CASE("a Boolean's change is logged as one bound") {
   Logged b({0, 1});
   SECTION("assigned") { REQUIRE(b.store.decide(b.equal(1))); }

@@ -20,7 +20,7 @@ class Conjunction {
     b_.subscribe(subscriptions, Event::fixed);
   }
 
-  Status propagate(Context& context) {
+  [[gnu::flatten]] Status propagate(Context& context) {
     if (b_.is_true()) return make_all_true(context);
     const bool is_clause = b_.is_false();
     std::size_t unfixed = 0;

@@ -31,9 +31,9 @@ struct Terms {
 
 /// terms ≤ 0 for some reals in the cells or, if strict, terms < 0 for all of them. O(n) a run.
 template <bool IsStrict>
-class SumAtMost {
+class FloatSumAtMost {
  public:
-  explicit SumAtMost(Terms terms) : terms_(std::move(terms)) {}
+  explicit FloatSumAtMost(Terms terms) : terms_(std::move(terms)) {}
 
   Cost cost() const { return cost_of_arity(terms_.size()); }
   void subscribe(Subscriptions& subscriptions) const {
@@ -90,14 +90,14 @@ class SumAtMost {
   Terms terms_;
 };
 
-using AtMostZero = SumAtMost<false>;
-using BelowZero = SumAtMost<true>;
+using AtMostZero = FloatSumAtMost<false>;
+using BelowZero = FloatSumAtMost<true>;
 
 /// x = y, O(1). With views it is any equation in two variables.
 template <FloatView X, FloatView Y>
-class Equal {
+class FloatSumEqual {
  public:
-  Equal(X x, Y y) : x_(x), y_(y) {}
+  FloatSumEqual(X x, Y y) : x_(x), y_(y) {}
 
   static constexpr Cost cost() { return Cost::binary; }
   void subscribe(Subscriptions& subscriptions) const {
@@ -166,8 +166,8 @@ Terms terms_of(const FloatSum& sum) {
 void post_binary_equation(Store& store, const Terms& terms) {
   if (terms.added.empty()) return post_binary_equation(store, -terms);
   const FloatOffsetView left(terms.added[0], -terms.constant);
-  if (terms.subtracted.empty()) return store.post(Equal(left, minus(terms.added[1])));
-  store.post(Equal(left, terms.subtracted[0]));
+  if (terms.subtracted.empty()) return store.post(FloatSumEqual(left, minus(terms.added[1])));
+  store.post(FloatSumEqual(left, terms.subtracted[0]));
 }
 
 }  // namespace

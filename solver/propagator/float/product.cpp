@@ -25,9 +25,9 @@ Interval quotient(Interval z, Interval y) {
 bool can_be_zero(FloatVar x) { return x.first() <= 0 && x.last() >= 0; }
 
 /// z = x·y, by interval multiplication and division, O(1).
-class Product {
+class FloatProduct {
  public:
-  Product(FloatVar x, FloatVar y, FloatVar z) : x_(x), y_(y), z_(z) {}
+  FloatProduct(FloatVar x, FloatVar y, FloatVar z) : x_(x), y_(y), z_(z) {}
 
   static constexpr Cost cost() { return Cost::ternary; }
   void subscribe(Subscriptions& subscriptions) const {
@@ -66,7 +66,7 @@ class Product {
 void post_float_product(Poster poster, FloatVar x, FloatVar y, FloatVar z) {
   poster.require_plain();
   if (x == y) return post_elementary(poster, Elementary::sqrt, z, float_magnitude(poster, x));
-  poster.store().post(Product(x, y, z));
+  poster.store().post(FloatProduct(x, y, z));
 }
 
 void post_float_quotient(Poster poster, FloatVar x, FloatVar y, FloatVar z) {

@@ -8,13 +8,13 @@
 
 #include "solver/propagator/global/shared_reason.hpp"
 #include "solver/propagator/global/value_graph.hpp"
+#include "solver/propagator/global/word_graph.hpp"
 #include "solver/view/domain_operations.hpp"
 
 namespace facet {
 
 /// alldifferent, domain consistent beside AllDifferentValue, which sees to the fixed views. A view
-/// with as many values as there are open views, or with an exception, is in no Hall set that
-/// matters. It stays out of the graph, so that has O(n²) edges however wide the domains are.
+/// with an exception is in no Hall set, and stays out of the graph.
 /// Source of the reasons: Downing, Feydy and Stuckey, "Explaining alldifferent".
 template <IntView X>
 class AllDifferentDomain {
@@ -30,17 +30,21 @@ class AllDifferentDomain {
   }
 
   Status propagate(Context& context) {
-    build_graph();
-    if (const Index unmatched = graph_.match(); unmatched != none) {
-      return context.fail([&](Reason& why) { explain_hall_set(why, unmatched); });
+    Value open = 0;
+    Range hull{beyond, -beyond};
+    for (Member& member : members_) {
+      member.is_open = !member.x.fixed();
+      if (!member.is_open) continue;
+      ++open;
+      hull = {std::min(hull.min, member.x.min()), std::max(hull.max, member.x.max())};
     }
-    for (Index row = 0; row < by_row_.size(); ++row) by_row_[row]->match = graph_.match_of(row);
-    if (!graph_.find_claims()) return Status::fixpoint;
-    causes_.assign(by_row_.size(), std::nullopt);
-    for (const Member& member : members_) {
-      if (member.is_open && !prune(context, member)) return Status::failed;
+    if (open < 2) return Status::fixpoint;
+    if (hull.size() <= WordGraph<std::uint64_t>::width) {
+      return filter(context, *context.borrow<WordGraph<std::uint64_t>>(), hull, open);
     }
-    return Status::fixpoint;
+    return hull.size() <= WordGraph<DoubleWord>::width
+               ? filter(context, *context.borrow<WordGraph<DoubleWord>>(), hull, open)
+               : filter(context, *context.borrow<ValueGraph>(), hull, open);
   }
 
  private:
@@ -54,16 +58,30 @@ class AllDifferentDomain {
     bool is_open = true;
   };
 
-  void build_graph() {
-    Value open = 0;
-    for (Member& member : members_) open += member.is_open = !member.x.fixed();
-    graph_.clear();
+  Status filter(Context& context, auto& graph, Range hull, Value open) {
+    build(graph, hull, open);
+    if (const Index unmatched = graph.match(); unmatched != none) {
+      return context.fail(
+          [&](Reason& why) { explain_hall_set(why, graph.hall_set_of(unmatched)); });
+    }
+    for (Index row = 0; row < by_row_.size(); ++row) by_row_[row]->match = graph.match_of(row);
+    if (!graph.find_claims()) return Status::fixpoint;
+    if (context.explaining()) causes_.assign(by_row_.size(), std::nullopt);
+    for (const Member& member : members_) {
+      if (member.is_open && !prune(context, graph, member)) return Status::failed;
+    }
+    return Status::fixpoint;
+  }
+
+  template <class Graph>
+  void build(Graph& graph, Range hull, Value open) {
+    graph.reset(hull);
     by_row_.clear();
     for (Member& member : members_) {
       const X& x = member.x;
       member.row = none;
-      if (!member.is_open || x.size() >= open || has_exception(x)) continue;
-      member.row = graph_.add_row(x.ranges(), member.match);
+      if (!member.is_open || !Graph::needs_row(x, open) || has_exception(x)) continue;
+      member.row = graph.add_row(x, member.match);
       by_row_.push_back(&member);
     }
   }
@@ -72,8 +90,9 @@ class AllDifferentDomain {
     return !exceptions_.empty() && !are_disjoint(x.ranges(), Cache(exceptions_));
   }
 
-  bool prune(Context& context, const Member& member) {
-    auto claimed = graph_.claimed_from(member.row);
+  bool prune(Context& context, auto& graph, const Member& member) {
+    auto claimed = graph.claimed_from(member.row, member.x);
+    if (claimed.done()) return true;
     if (!context.explaining()) {
       return member.x.subtract(context, ValuesToRanges(claimed), unconditionally);
     }
@@ -81,7 +100,8 @@ class AllDifferentDomain {
       if (!member.x.contains(claimed.value())) continue;
       std::optional<Cause>& cause = causes_[claimed.claim().component];
       if (!cause) {
-        cause = reasons_.record([&](Reason& why) { explain_hall_set(why, claimed.claim().row); });
+        cause = reasons_.record(
+            [&](Reason& why) { explain_hall_set(why, graph.hall_set_of(claimed.claim().row)); });
       }
       if (!member.x.remove(context, claimed.value(), *cause)) return false;
     }
@@ -89,8 +109,8 @@ class AllDifferentDomain {
   }
 
   /// Each view of the set is confined to the set's values.
-  void explain_hall_set(Reason& why, Index around) {
-    const auto& [rows, values] = graph_.hall_set_of(around);
+  void explain_hall_set(Reason& why, const ValueGraph::HallSet& hall_set) const {
+    const auto& [rows, values] = hall_set;
     for (const Index row : rows) {
       const X& x = by_row_[row]->x;
       const auto first = std::ranges::lower_bound(values, x.min());
@@ -111,7 +131,7 @@ class AllDifferentDomain {
   std::vector<Member> members_;
   std::vector<Range> exceptions_;
   SharedReasons reasons_;
-  ValueGraph graph_;
+
   std::vector<Member*> by_row_;
   std::vector<std::optional<Cause>> causes_;  ///< By component.
 };

@@ -73,7 +73,11 @@ class Count {
     std::size_t first = decided_.trues;
     std::size_t end = bs_.size() - decided_.falses;
     const std::size_t open = end - first;
-    for (std::size_t i = first; i < end;) {
+    // A lower limit alone has nothing to do while more bs may be true than it can ever ask for.
+    const bool has_no_upper_limit = most_.min() >= size();
+    const auto enough = static_cast<std::size_t>(
+        has_no_upper_limit ? std::clamp<Value>(least_.max() + 1, 0, size()) : size());
+    for (std::size_t i = first; i < std::min(end, enough);) {
       if (bs[i].is_false()) {
         std::swap(bs[i], bs[--end]);
       } else {

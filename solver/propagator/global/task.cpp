@@ -1,13 +1,9 @@
 #include "solver/propagator/global/task.hpp"
+#include "solver/view/domain_operations.hpp"
 
 #include "solver/propagator/poster.hpp"
 
 namespace facet {
-namespace {
-
-Wide largest_magnitude(ShiftedVar x) { return std::max(magnitude(x.min()), magnitude(x.max())); }
-
-}  // namespace
 
 ShiftedVar constant_view(const Store& store, Value value) {
   return {IntVar(store.variable(VariableId{})), value};
@@ -52,7 +48,7 @@ std::vector<AnyTask> possible_tasks(Store& store, std::vector<AnyTask> tasks, Ze
 bool are_narrow(const std::vector<AnyTask>& tasks) {
   Wide total = 0;
   for (const AnyTask& task : tasks) {
-    total += largest_magnitude(task.duration) + largest_magnitude(task.height);
+    total += Wide{largest_magnitude(task.duration)} + largest_magnitude(task.height);
   }
   return total <= largest_narrow_total;
 }

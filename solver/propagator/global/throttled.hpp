@@ -35,13 +35,14 @@ class Throttled {
   }
 
  private:
+  static constexpr int first_credit = 50;
   static constexpr int most_credit = 1000;
   static constexpr int failure_reward = 32;
   static constexpr int pruning_reward = 2;
   static constexpr unsigned probe_interval = 64;
 
   P propagator_;
-  int credit_ = most_credit;
+  int credit_ = first_credit;
   unsigned skipped_ = 0;
 };
 

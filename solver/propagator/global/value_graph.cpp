@@ -5,7 +5,7 @@
 
 namespace facet {
 
-void ValueGraph::clear() {
+void ValueGraph::reset(Range /*hull*/) {
   rows_.clear();
   edges_.clear();
   visits_ = numbered_ = 0;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "solver/iter/values.hpp"
+#include "solver/view/concepts.hpp"
 
 namespace facet {
 
@@ -51,12 +52,15 @@ class ValueGraph {
     std::vector<Value> values;  ///< Ascending.
   };
 
-  void clear();
+  /// The rows to come lie within `hull`.
+  void reset(Range hull);
+  /// A view with as many values as there are open views is in no Hall set that matters. Leaving it
+  /// out keeps the graph to O(n²) edges, however wide the domains are.
+  static bool needs_row(const IntView auto& x, Value open) { return x.size() < open; }
   /// `hint` is the value to try first, such as its last match.
-  template <RangeIterator I>
-  Index add_row(I values, Value hint) {
+  Index add_row(const IntView auto& x, Value hint) {
     const auto first = static_cast<Index>(edges_.size());
-    for_each_value(std::move(values), [&](Value value) { edges_.push_back(value); });
+    for_each_value(x.ranges(), [&](Value value) { edges_.push_back(value); });
     rows_.push_back({.first = first, .last = static_cast<Index>(edges_.size()), .hint = hint});
     return static_cast<Index>(rows_.size() - 1);
   }
@@ -67,8 +71,8 @@ class ValueGraph {
 
   /// After a full matching. False if there is no Hall set.
   bool find_claims();
-  /// What `row` cannot take. With `none`, what any variable outside the graph cannot.
-  ClaimedValues claimed_from(Index row) const {
+  /// What `x`, the view of `row`, cannot take. The row is `none` for a view outside the graph.
+  ClaimedValues claimed_from(Index row, const IntView auto& /*x*/) const {
     return {claims_, row == none ? none : rows_[row].component};
   }
   /// The least Hall set around an unmatched row, or around one with a claim.

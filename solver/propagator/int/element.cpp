@@ -5,11 +5,11 @@
 #include <type_traits>
 #include <utility>
 
-#include "solver/iter/nary_union.hpp"
 #include "solver/iter/values.hpp"
 #include "solver/propagator/int/equal.hpp"
 #include "solver/propagator/int/function.hpp"
 #include "solver/propagator/int/linear.hpp"
+#include "solver/propagator/int/reached_values.hpp"
 #include "solver/view/collections.hpp"
 
 namespace facet {
@@ -17,6 +17,7 @@ namespace {
 
 /// result = xs[index] for an index from 0, domain consistent, O(ranges of the elements in reach).
 /// The result's domain is the n-ary union of theirs. Source: Schulte and Tack, section 5.
+/// From constants, a result that is only read by its bounds gets no holes.
 template <IntView Index, IntView X, IntView Result>
 class Element {
  public:
@@ -35,10 +36,13 @@ class Element {
 
   Status propagate(Context& context) const {
     if (!index_.fixed()) {
-      const auto reachable = context.borrow<NaryUnion>();
-      Range hull{beyond, -beyond};
-      if (!prune_index(context, *reachable, hull)) return Status::failed;
-      if (!index_.fixed()) return prune_result(context, *reachable, hull);
+      const Status status =
+          is_constant && !result_.variable().has_other_domain_readers()
+              ? prune(context, ReachedBounds(result_))
+          : ReachedWord<Result>::fits(result_)
+              ? prune(context, ReachedWord(result_))
+              : prune(context, ReachedRanges(result_, *context.borrow<NaryUnion>()));
+      if (status == Status::failed || !index_.fixed()) return status;
     }
     return context.assuming([&] { return index_.equal_to(index_.min()); },
                             [&] { return Equal(at(index_.min()), result_).propagate(context); });
@@ -90,16 +94,21 @@ class Element {
     for (; i != by_value_.end() && value_of(*i) <= values.max; ++i) why.add(!index_.equal_to(*i));
   }
 
+  /// Leaves the result alone if the index becomes fixed.
+  Status prune(Context& context, auto reached) const {
+    Range hull{beyond, -beyond};
+    if (!prune_index(context, reached, hull)) return Status::failed;
+    return index_.fixed() ? Status::fixpoint : prune_result(context, reached, hull);
+  }
+
   /// Also gathers the values and the hull of the elements that remain.
-  bool prune_index(Context& context, NaryUnion& reachable, Range& hull) const {
+  bool prune_index(Context& context, auto& reached, Range& hull) const {
     const auto doomed = context.borrow<std::vector<Value>>();
     doomed->clear();
-    reachable.reset(bounds(result_));
     const X* const xs = xs_->data();
-    for_each_value(index_.ranges(), [&](Value i) {
+    for_each_value_by_words(index_, [&](Value i) {
       const X x = xs[i];
-      if (!can_be_equal(x, result_)) return doomed->push_back(i);
-      x.fixed() ? reachable.add(x.min()) : reachable.add(x.ranges());
+      if (!reached.add(x)) return doomed->push_back(i);
       hull = {std::min(hull.min, x.min()), std::max(hull.max, x.max())};
     });
     return doomed->empty() || index_.subtract(context, ValuesToRanges(SortedValues(*doomed)),
@@ -110,13 +119,13 @@ class Element {
                                               });
   }
 
-  Status prune_result(Context& context, NaryUnion& reachable, Range hull) const {
-    const bool consistent = result_.raise_min(context, hull.min, Lazy{below_all}) &&
-                            result_.lower_max(context, hull.max, Lazy{above_all}) &&
-                            intersect(context, result_, reachable.ranges(),
-                                      LazyByValue{Lazy{between}, [&](Reason& why, Range gap) {
-                                                    explain_unreachable(why, gap);
-                                                  }});
+  Status prune_result(Context& context, auto& reached, Range hull) const {
+    const bool consistent =
+        result_.raise_min(context, hull.min, Lazy{below_all}) &&
+        result_.lower_max(context, hull.max, Lazy{above_all}) &&
+        reached.narrow(context, LazyByValue{Lazy{between}, [&](Reason& why, Range gap) {
+                                              explain_unreachable(why, gap);
+                                            }});
     if (!consistent) return Status::failed;
     return hull.min == hull.max ? Status::entailed : Status::fixpoint;
   }
@@ -171,6 +180,22 @@ void restrict_to(Store& store, IntVar x, Range range) {
                 x.lower_max(store, range.max, unconditionally));
 }
 
+template <IntView X>
+void post_in_matrix(Poster poster, IntVar row, IntVar column, Range rows, Range columns,
+                    const SharedArray<X>& xs, IntVar result) {
+  if (poster.is_plain()) {
+    return post_element(poster, post_cell(poster, row, column, rows, columns, xs->size()), 0, xs,
+                        result);
+  }
+  require_size(rows, columns, xs->size());
+  if (xs->empty()) return poster.post_truth(false);
+  Store& store = poster.store();
+  std::vector<IntVar> arguments{row, column, constant(store, rows.min),
+                                constant(store, columns.min), constant(store, columns.size())};
+  for (const X& x : *xs) arguments.push_back(as_variable(store, x));
+  post_function(poster, look_up_in_matrix, std::move(arguments), result);
+}
+
 }  // namespace
 
 template <IntView X>
@@ -209,18 +234,10 @@ IntVar post_cell(Poster poster, IntVar row, IntVar column, Range rows, Range col
 }
 
 void post_matrix_element(Poster poster, IntVar row, IntVar column, Range rows, Range columns,
-                         const SharedArray<IntVar>& xs, IntVar result) {
-  if (poster.is_plain()) {
-    return post_element(poster, post_cell(poster, row, column, rows, columns, xs->size()), 0, xs,
-                        result);
-  }
-  require_size(rows, columns, xs->size());
-  if (xs->empty()) return poster.post_truth(false);
-  Store& store = poster.store();
-  std::vector<IntVar> arguments{row, column, constant(store, rows.min),
-                                constant(store, columns.min), constant(store, columns.size())};
-  arguments.insert(arguments.end(), xs->begin(), xs->end());
-  post_function(poster, look_up_in_matrix, std::move(arguments), result);
+                         const AnyTable& xs, IntVar result) {
+  std::visit(
+      [&](const auto& table) { post_in_matrix(poster, row, column, rows, columns, table, result); },
+      xs);
 }
 
 }  // namespace facet

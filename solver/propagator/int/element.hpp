@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <utility>
+#include <variant>
 #include <vector>
 
 #include "solver/propagator/poster.hpp"
@@ -15,15 +16,20 @@ namespace facet {
 template <class X>
 using SharedArray = std::shared_ptr<const std::vector<X>>;
 
+using AnyTable = std::variant<SharedArray<ConstView>, SharedArray<IntVar>>;
+
 /// result = xs[index], where the first element has index `first`. X is IntVar or ConstView.
 template <IntView X>
 void post_element(Poster poster, IntVar index, Value first, SharedArray<X> xs, IntVar result);
 
 /// The offset of an index only moves the first.
-template <IntView X>
-void post_element(Poster poster, OffsetView<IntVar> index, Value first, SharedArray<X> xs,
-                  IntVar result) {
-  post_element(poster, index.operand(), first - index.amount(), std::move(xs), result);
+inline void post_element(Poster poster, OffsetView<IntVar> index, Value first, const AnyTable& xs,
+                         IntVar result) {
+  std::visit(
+      [&](const auto& table) {
+        post_element(poster, index.operand(), first - index.amount(), table, result);
+      },
+      xs);
 }
 
 /// A new variable for the place of [row, column], counted from 0, in a matrix of `size` cells that
@@ -33,6 +39,6 @@ IntVar post_cell(Poster poster, IntVar row, IntVar column, Range rows, Range col
 
 /// result = xs[row, column], for xs listed row by row.
 void post_matrix_element(Poster poster, IntVar row, IntVar column, Range rows, Range columns,
-                         const SharedArray<IntVar>& xs, IntVar result);
+                         const AnyTable& xs, IntVar result);
 
 }  // namespace facet

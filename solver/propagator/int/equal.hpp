@@ -29,7 +29,10 @@ class Equal {
   }
 
   bool is_refuted(Context& /*context*/) const { return !can_be_equal(x_, y_); }
-  void explain_refutation(Reason& why) const { explain_unequal(why, x_, y_); }
+  void explain_refutation(Reason& why) const {
+    const bool are_apart = !std::is_same_v<X, ConstView> && overlap(bounds(x_), bounds(y_)).empty();
+    are_apart ? explain_apart(why, x_, y_) : explain_unequal(why, x_, y_);
+  }
   void tell(Inequalities& inequalities) const {
     inequalities.start_order(x_, y_);
     inequalities.start_order(y_, x_);
@@ -37,14 +40,18 @@ class Equal {
 
  private:
   static Status copy_value(Context& context, const IntView auto& from, const IntView auto& to) {
+    // A clause that needs one bound of `to` then names one of `from`, and not its value.
+    if (context.explaining() && !std::is_same_v<X, ConstView>) {
+      return entailed_unless_failed(copy_domain(context, from, to));
+    }
     return entailed_unless_failed(
         to.assign(context, from.min(), [&](Reason& why) { why.add_value(from); }));
   }
 
   /// Bounds go first, as each needs only one premise.
   static bool copy_domain(Context& context, const IntView auto& from, const IntView auto& to) {
-    return to.raise_min(context, from.min(), [&](Reason& why) { why.add_min(from); }) &&
-           to.lower_max(context, from.max(), [&](Reason& why) { why.add_max(from); }) &&
+    return to.raise_min(context, from.min(), Sliding{[&](Reason& why) { why.add_min(from); }}) &&
+           to.lower_max(context, from.max(), Sliding{[&](Reason& why) { why.add_max(from); }}) &&
            intersect(context, to, from.ranges(),
                      [&](Reason& why, Range gap) { why.add_absent(from, gap); });
   }

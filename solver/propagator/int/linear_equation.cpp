@@ -61,8 +61,7 @@ void post_sum_equal(Poster poster, std::vector<Term> terms, Value total) {
                          [&] { return make<SumNotEqual>(sum, form); });
   });
   if (poster.is_plain() && poster.consistency() == Consistency::domain && form.fits_value()) {
-    post_sum_domain(poster.store(), form.term_arrays<ScaleView<IntVar>>(),
-                    static_cast<Value>(form.right_side()));
+    post_sum_domain(poster.store(), form);
   }
 }
 

@@ -1,15 +1,11 @@
 #include "solver/propagator/int/linear_form.hpp"
+#include "solver/view/domain_operations.hpp"
 
 #include <algorithm>
 #include <limits>
 #include <utility>
 
 namespace facet {
-namespace {
-
-Value largest_magnitude(IntVar x) { return std::max(magnitude(x.min()), magnitude(x.max())); }
-
-}  // namespace
 
 LinearForm::LinearForm(std::vector<Term> terms, Value right_side)
     : terms_(std::move(terms)), right_side_(right_side) {

@@ -1,10 +1,11 @@
 #pragma once
 
 #include <algorithm>
-#include <limits>
+
 #include <utility>
 
 #include "solver/view/collections.hpp"
+#include "solver/view/least.hpp"
 
 namespace facet {
 
@@ -20,7 +21,7 @@ class Minimum {
     y_.subscribe(subscriptions, Event::bounds);
   }
 
-  Status propagate(Context& context) const {
+  [[gnu::flatten]] Status propagate(Context& context) const {
     if (!bound_result(context)) return Status::failed;
 
     // Keep every x up to y, and count those that could still be the minimum.
@@ -30,7 +31,8 @@ class Minimum {
     bool is_min_reached = false;
     bool is_attained = false;
     const bool consistent = xs_.all_of([&](const auto& x) {
-      if (!x.raise_min(context, min, [&](Reason& why) { why.add(y_.at_least(min)); })) return false;
+      if (!x.raise_min(context, min, Sliding{[&](Reason& why) { why.add(y_.at_least(min)); }}))
+        return false;
       candidates += x.min() <= max ? 1 : 0;
       is_min_reached |= x.min() == min;
       is_attained |= x.max() == min;
@@ -64,12 +66,14 @@ class Minimum {
 
  private:
   bool bound_result(Context& context) const {
-    Value least_min = std::numeric_limits<Value>::max();
-    Value least_max = std::numeric_limits<Value>::max();
+    Least<Y> minima;
+    Least<Y> maxima;
     xs_.for_each([&](const auto& x) {
-      least_min = std::min(least_min, x.min());
-      least_max = std::min(least_max, x.max());
+      minima.add(x.min());
+      maxima.add(x.max());
     });
+    const Value least_min = minima.value();
+    const Value least_max = maxima.value();
     const auto all_reach = [&](Reason& why) {
       xs_.for_each([&](const auto& x) { why.add(x.at_least(least_min)); });
     };
@@ -79,8 +83,8 @@ class Minimum {
         return x.max() > least_max;
       });
     };
-    return y_.raise_min(context, least_min, all_reach) &&
-           y_.lower_max(context, least_max, one_stays_below);
+    return y_.raise_min(context, least_min, Sliding{all_reach}) &&
+           y_.lower_max(context, least_max, Sliding{one_stays_below});
   }
 
   bool cap_last_candidate(Context& context, Value max, bool& is_max_reached) const {

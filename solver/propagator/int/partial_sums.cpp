@@ -8,7 +8,7 @@
 namespace facet {
 namespace {
 
-constexpr std::size_t longest_whole_sum = 100;
+constexpr std::size_t longest_whole_sum = 30;
 
 Range bounds_of(const Term& term) {
   const auto [min, max] =

@@ -9,6 +9,7 @@ namespace {
 
 /// base^exponent for an exponent of 0 or more, saturated.
 Value power(Value base, Value exponent) {
+  if (exponent == 2) return saturated_product(base, base);
   Value result = 1;
   for (; exponent > 0; exponent /= 2) {
     if (exponent % 2 == 1) result = saturated_product(result, base);
@@ -27,6 +28,9 @@ std::optional<Value> evaluate_power(std::span<const Value> v) {
 Value last_where(Range range, auto&& holds) {
   if (holds(range.max)) return range.max;
   if (!holds(range.min)) return range.min - 1;
+  // Bounds mostly move a little, or not at all.
+  if (!holds(range.min + 1)) return range.min;
+  if (holds(range.max - 1)) return range.max - 1;
   while (range.max - range.min > 1) {
     const Value middle = range.min + (range.max - range.min) / 2;
     (holds(middle) ? range.min : range.max) = middle;
@@ -78,9 +82,9 @@ class Power : public TernaryOnBounds<X, Y, Z> {
            fit(
                x, [&](Value base) { return power(base, y_.min()); },
                [&](Value base) { return power(base, y_.max()); }) &&
-           fit(
-               y_, [&](Value exponent) { return power(x.min(), exponent); },
-               [&](Value exponent) { return power(x.max(), exponent); });
+           (y_.fixed() || fit(
+                              y_, [&](Value exponent) { return power(x.min(), exponent); },
+                              [&](Value exponent) { return power(x.max(), exponent); }));
   }
 
   bool bound_magnitudes(Context& context) const {

@@ -47,7 +47,7 @@ class Product : public TernaryOnBounds<X, Y, Z> {
  public:
   using Base::Base;
 
-  Status propagate(Context& context) const {
+  [[gnu::flatten]] Status propagate(Context& context) const {
     if (x_.min() < 0 && x_.max() > 0 && y_.min() < 0 && y_.max() > 0) {
       return Base::after(bound_without_signs(context));
     }

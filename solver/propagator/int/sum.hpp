@@ -6,6 +6,7 @@
 
 #include "solver/propagator/int/terms.hpp"
 #include "solver/propagator/reification.hpp"
+#include "solver/view/width.hpp"
 
 // Sums without coefficients. Scale and minus views supply those, and the layout of the terms
 // supplies the unary, binary and ternary forms. No two terms may share a variable.
@@ -65,7 +66,7 @@ class SumAtMost {
     terms_.for_each([&](const auto& term) { term.subscribe(subscriptions, Event::min); });
   }
 
-  Status propagate(Context& context) {
+  [[gnu::flatten]] Status propagate(Context& context) {
     const auto sum = measure(context, terms_);
     if (sum.max <= bound_) return Status::entailed;
     const Number slack = bound_ - sum.min;
@@ -73,8 +74,7 @@ class SumAtMost {
     if (sum.widest <= slack) return Status::fixpoint;
     // No term can fail, as each keeps at least its minimum.
     terms_.all_open([&](const auto& term) {
-      return term.max() - term.min() <= slack ||
-             term.lower_max(context, term.min() + slack, Lazy{});
+      return width(term) <= slack || trim<End::max>(context, term, slack, Lazy{});
     });
     return terms_.size() == 1 ? Status::entailed : Status::fixpoint;
   }
@@ -106,7 +106,7 @@ class SumEqual {
     terms_.for_each([&](const auto& term) { term.subscribe(subscriptions, Event::bounds); });
   }
 
-  Status propagate(Context& context) {
+  [[gnu::flatten]] Status propagate(Context& context) {
     const auto sum = measure(context, terms_);
     const Number room_above = total_ - sum.min;
     const Number room_below = sum.max - total_;
@@ -174,7 +174,7 @@ class SumNotEqual {
     terms_.for_each([&](const auto& term) { term.subscribe(subscriptions, Event::fixed); });
   }
 
-  Status propagate(Context& context) {
+  [[gnu::flatten]] Status propagate(Context& context) {
     const Remainder rest = remainder(context);
     if (rest.unfixed > 1) return Status::fixpoint;
     if (rest.unfixed == 0) {

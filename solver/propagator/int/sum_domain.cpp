@@ -5,6 +5,7 @@
 
 #include "solver/iter/values.hpp"
 #include "solver/propagator/int/sum.hpp"
+#include "solver/propagator/int/sum_reasons.hpp"
 #include "solver/propagator/int/sum_supports.hpp"
 
 namespace facet {
@@ -15,17 +16,8 @@ namespace {
 template <class Terms>
 class SumDomain {
  public:
-  SumDomain(Terms terms, Value total) : terms_(std::move(terms)), total_(total) {
-    if (terms_.size() != 3) return;
-    terms_.for_each([&](const auto& term) {
-      if (term.size() > longest_pivot) return;
-      Pivot& pivot = pivots_.emplace_back(Pivot{variable_of(term), {}});
-      for_each_value(term.ranges(), [&](Value value) { pivot.values.push_back(value); });
-    });
-    std::sort(pivots_.begin(), pivots_.end(),
-              [](const Pivot& a, const Pivot& b) { return a.values.size() < b.values.size(); });
-    pivots_.resize(pivots_.size() < 2 ? 0 : 2);
-  }
+  SumDomain(Terms terms, Value total, SumReasons reasons)
+      : terms_(std::move(terms)), total_(total), reasons_(std::move(reasons)) {}
 
   static constexpr Cost cost() { return Cost::heavy; }
   void subscribe(Subscriptions& subscriptions) const {
@@ -55,34 +47,13 @@ class SumDomain {
     return consistent ? Status::fixpoint : Status::failed;
   }
 
-  /// For three terms: each way to make up the total had lost one of its two other values.
   void explain(Reason& why, const Past& past, std::uint32_t /*payload*/) const {
-    const Pivot& pivot = pivots_[pivots_[0].variable == past.subject() ? 1 : 0];
-    Value rest = total_;
-    terms_.for_each([&](const auto& term) {
-      if (variable_of(term) == past.subject()) rest -= term.min(past);
-    });
-    terms_.for_each([&](const auto& first) {
-      if (variable_of(first) != pivot.variable) return;
-      for_each_other(terms_, first, [&](const auto& second) {
-        if (variable_of(second) != past.subject())
-          explain_pairs(why, past, first, pivot.values, second, rest);
-      });
-    });
+    reasons_.explain(why, past);
   }
 
  private:
-  /// A term whose values at the root are few enough to go through for each reason.
-  struct Pivot {
-    VariableId variable;
-    std::vector<Value> values;
-  };
-  static constexpr Value longest_pivot = 4096;
-
-  static VariableId variable_of(const auto& term) { return term.at_least(0).variable; }
-
   bool prune(Context& context, const auto& term, std::span<const Value> doomed) const {
-    if (context.explaining() && !pivots_.empty()) {
+    if (context.explaining() && reasons_.is_affordable()) {
       return std::all_of(doomed.begin(), doomed.end(),
                          [&](Value value) { return term.remove(context, value, Lazy{}); });
     }
@@ -90,18 +61,6 @@ class SumDomain {
         context, ValuesToRanges(SortedValues(doomed)), [&](Reason& why, Range /*gap*/) {
           for_each_other(terms_, term, [&](const auto& other) { why.add_domain(other); });
         });
-  }
-
-  static void explain_pairs(Reason& why, const Past& past, const auto& first,
-                            std::span<const Value> values, const auto& second, Value total) {
-    const Past root = past.root();
-    const Range reach{second.min(root), second.max(root)};
-    for (const Value value : values) {
-      if (!reach.contains(total - value)) continue;
-      const Atom first_lacks = !first.equal_to(value);
-      const Atom second_lacks = !second.equal_to(total - value);
-      if (!root.held(second_lacks)) why.add(past.held(first_lacks) ? first_lacks : second_lacks);
-    }
   }
 
   /// The work of one enumeration.
@@ -122,13 +81,18 @@ class SumDomain {
 
   Terms terms_;
   Value total_;
-  std::vector<Pivot> pivots_;  ///< The two shortest, or none if reasons are eager.
+  SumReasons reasons_;
 };
 
 }  // namespace
 
-void post_sum_domain(Store& store, TermArrays<ScaleView<IntVar>> terms, Value total) {
-  store.post(SumDomain(std::move(terms), total));
+void post_sum_domain(Store& store, const LinearForm& form) {
+  const auto total = static_cast<Value>(form.right_side());
+  const auto as_view = [](const Term& term) {
+    return AffineView(static_cast<Value>(term.coefficient), term.x, 0);
+  };
+  store.post(SumDomain(form.term_arrays<ScaleView<IntVar>>(), total,
+                       SumReasons(each(form.terms(), as_view), total)));
 }
 
 }  // namespace facet

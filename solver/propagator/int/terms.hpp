@@ -60,14 +60,21 @@ class TermArrays {
   }
 
   [[gnu::always_inline]] Number scan(Context& context, auto&& visit) {
-    State next = state_;
-    scan_array(added_.data(), next.open_added, next.closed_sum, visit);
-    scan_array(subtracted_.data(), next.open_subtracted, next.closed_sum, visit);
-    if (next.open_added != state_.open_added || next.open_subtracted != state_.open_subtracted) {
-      context.save(state_);
-      state_ = next;
-    }
-    return next.closed_sum;
+    bool is_saved = false;
+    const auto scan_array = [&](auto* terms, std::uint32_t& open) {
+      for (auto* term = terms + open; term != terms;) {
+        if ((--term)->fixed()) [[unlikely]] {
+          if (!std::exchange(is_saved, true)) context.save(state_);
+          state_.closed_sum += term->min();
+          std::swap(*term, terms[--open]);
+        } else {
+          visit(*term);
+        }
+      }
+    };
+    scan_array(added_.data(), state_.open_added);
+    scan_array(subtracted_.data(), state_.open_subtracted);
+    return state_.closed_sum;
   }
 
   [[gnu::always_inline]] bool all_open(auto&& test) const {
@@ -92,19 +99,6 @@ class TermArrays {
     std::uint32_t open_subtracted;
   };
 
-  template <class Term>
-  [[gnu::always_inline]] static void scan_array(Term* terms, std::uint32_t& open,
-                                                Number& closed_sum, auto& visit) {
-    for (std::uint32_t i = open; i-- > 0;) {
-      if (terms[i].fixed()) {
-        closed_sum += terms[i].min();
-        std::swap(terms[i], terms[--open]);
-      } else {
-        visit(terms[i]);
-      }
-    }
-  }
-
   std::vector<View> added_;
   std::vector<MinusView<View>> subtracted_;
   State state_;
@@ -120,15 +114,16 @@ struct Extent {
 
 template <class Terms>
 [[gnu::always_inline]] inline auto measure(Context& context, Terms& terms) {
-  Extent<typename Terms::Number> extent;
-  const auto closed_sum = terms.scan(context, [&](const auto& term) {
-    extent.min += term.min();
-    extent.max += term.max();
-    extent.widest = std::max(extent.widest, term.max() - term.min());
+  using Number = typename Terms::Number;
+  Number widest = 0;
+  Number min = 0;
+  Number max = 0;
+  const Number closed_sum = terms.scan(context, [&](const auto& term) {
+    min += term.min();
+    max += term.max();
+    widest = std::max(widest, term.max() - term.min());
   });
-  extent.min += closed_sum;
-  extent.max += closed_sum;
-  return extent;
+  return Extent<Number>{min + closed_sum, max + closed_sum, widest};
 }
 
 }  // namespace facet

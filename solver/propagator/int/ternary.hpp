@@ -1,8 +1,6 @@
 #pragma once
 
-#include <algorithm>
-
-#include "solver/view/concepts.hpp"
+#include "solver/view/domain_operations.hpp"
 
 namespace facet {
 
@@ -27,8 +25,6 @@ class TernaryOnBounds {
   Y y_;
   Z z_;
 };
-
-Value largest_magnitude(const IntView auto& x) { return std::max(-x.min(), x.max()); }
 
 /// |x| ≤ limit
 bool limit_magnitude(Context& context, const IntView auto& x, Value limit, auto&& because) {

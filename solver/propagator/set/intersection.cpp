@@ -20,7 +20,7 @@ class SetIntersection {
     subscribe_to_all(subscriptions, x_, y_, z_);
   }
 
-  Status propagate(Context& context) const {
+  [[gnu::flatten]] Status propagate(Context& context) const {
     return settle(
         context,
         [&] {
@@ -86,6 +86,11 @@ class SetIntersection {
   Z z_;
 };
 
+FixedRange<-largest_element, largest_element> widest_universe(const SetVar& /*s*/) { return {}; }
+FixedRange<WordRanges::frame.min, WordRanges::frame.max> widest_universe(const WordSetView& /*s*/) {
+  return {};
+}
+
 }  // namespace
 
 // The propagator cannot see that two views share a set. Where that costs pruning, search would
@@ -118,8 +123,7 @@ void post_intersection(Poster poster, Complemented x, Complemented y, Complement
   if (x.s == y.s) return post_set_equal(Poster(poster.store()), x.s, result);
   with_cheapest_views(
       [&](auto... sets) {
-        const Range universe = hull(sets...);
-        poster.store().post(SetIntersection(complement(sets, universe)...));
+        poster.store().post(SetIntersection(complement(sets, widest_universe(sets))...));
       },
       x.s, y.s, result);
 }

@@ -120,7 +120,9 @@ void walk(Store& store, const std::vector<Point>& points, Generator& random) {
   }
   for (Position at = 1; at < store.log().size(); ++at) {
     const Inference& inference = store.log()[at];
-    if (inference.cause.kind != Cause::Kind::premises) continue;
+    if (inference.cause.kind != Cause::Kind::premises &&
+        inference.cause.kind != Cause::Kind::sliding)
+      continue;
     check_reason(store, premises_of(store, inference), inference.atom, points);
   }
   store.backtrack_to(0);

@@ -69,6 +69,10 @@ TEST_CASE("alldifferent") {
     verify(all_different(annotation, integer({-2, 2}), {2, -1, 1, -2}, 1));
     verify(all_different(annotation, crowded({1, 5}), {1, 1, 1, 1, 1}));
     verify(all_different(annotation, crowded({-3, 3}), {1, -1, 1, 1, 1, -1}));
+    // The values fill a word, two words or more, and at last are sparse.
+    for (const Value spacing : {Value{21}, Value{42}, Value{43}}) {
+      verify(all_different(annotation, crowded({-1, 2}, spacing), {1, 1, 1, 1}));
+    }
     verify(all_different(annotation, crowded({-2, 2}, Value{1} << 60), {1, 1, 1, 1}));
   }
 }

@@ -52,6 +52,18 @@ TEST_CASE("element of constants") {
   verify(element_case(5, 1, constant({-largest_value, -1, 0, 4, largest_value}), unbounded()));
 }
 
+TEST_CASE("element of constants, with a result that is only read by its bounds") {
+  for (const Kind& result : {integer(), wide(2)}) {
+    Case tested = element_case(6, 1, constant({-4, -2, -1, 0, 1, 3, 4}), result);
+    tested.post = [post = tested.post](Poster p, const Arguments& x) {
+      x[7].variable().is_read_whole = false;
+      post(p, x);
+    };
+    tested.claim = Strength::bounds;
+    verify(tested);
+  }
+}
+
 TEST_CASE("element of variables") {
   for (const std::size_t count : {0, 1, 2, 3, 4}) {
     for (const Value first : {1, 0, -3}) {
