@@ -1,5 +1,10 @@
 cmake_minimum_required(VERSION 3.20)
-project(Facet VERSION 0.1.0 DESCRIPTION "A FlatZinc solver built on views" LANGUAGES CXX)
+
+# solver.msc is the one source of the version.
+file(READ solver.msc solver_configuration)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS solver.msc)
+string(JSON version GET "${solver_configuration}" version)
+project(Facet VERSION ${version} DESCRIPTION "A FlatZinc solver built on views" LANGUAGES CXX)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -8,6 +13,10 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Most of a file's time goes on headers, so compiling files together halves the build.
+option(CMAKE_UNITY_BUILD "Compile source files in batches" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16 CACHE STRING "How many files to compile together")
 
 option(BUILD_TESTING "Offer the facet-tests target, which needs Catch2" ON)
 option(FACET_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
@@ -19,9 +28,9 @@ find_package(fmt REQUIRED)
 add_library(facet_options INTERFACE)
 target_include_directories(facet_options INTERFACE ${PROJECT_SOURCE_DIR})
 target_link_libraries(facet_options INTERFACE fmt::fmt)
-# In a unity build, one file's names would seem to shadow another's.
+# With plain -Wshadow, one file's names would seem to shadow those of another in its batch.
 target_compile_options(facet_options INTERFACE -Wall -Wextra
-                       $<$<NOT:$<BOOL:$<TARGET_PROPERTY:UNITY_BUILD>>>:-Wshadow>
+                       $<$<CXX_COMPILER_ID:GNU>:-Wshadow=local>
                        $<$<BOOL:${FACET_WARNINGS_AS_ERRORS}>:-Werror>)
 
 if(FACET_SANITIZERS)
@@ -30,8 +39,15 @@ if(FACET_SANITIZERS)
   add_link_options(-fsanitize=${FACET_SANITIZERS})
 endif()
 
+# The configuration for this build folder is solver.msc with other paths.
+set(configuration "${solver_configuration}")
+string(JSON configuration SET "${configuration}" executable "\"./fzn-facet\"")
+string(JSON configuration SET "${configuration}" mznlib "\"${PROJECT_SOURCE_DIR}/mznlib\"")
+file(GENERATE OUTPUT facet.msc CONTENT "${configuration}\n")
+
 add_subdirectory(parser)
 add_subdirectory(solver)
+add_subdirectory(benchmarks)
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)

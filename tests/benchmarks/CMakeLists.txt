@@ -1,8 +1,19 @@
 find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 
-foreach(name check corpus flatten index judge load output process results sample score speed)
+foreach(name check corpus experiments flatten index judge load output process results sample score speed)
   add_test(NAME benchmarks-${name} COMMAND Python3::Interpreter -B -m unittest test_${name}
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
   set_tests_properties(benchmarks-${name} PROPERTIES
-                       ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/benchmarks)
+                       ENVIRONMENT
+                       "PYTHONPATH=${PROJECT_SOURCE_DIR}/benchmarks;FACET_BUILD=${PROJECT_BINARY_DIR}")
 endforeach()
+
+# The variants are seldom built, so one propagator of each kind shows that they still compile.
+add_library(facet_variants OBJECT EXCLUDE_FROM_ALL
+            ${PROJECT_SOURCE_DIR}/solver/propagator/int/element.cpp
+            ${PROJECT_SOURCE_DIR}/solver/propagator/set/intersection.cpp)
+target_link_libraries(facet_variants PRIVATE facet_options)
+target_compile_options(facet_variants PRIVATE -O0)
+include_ahead(facet_variants cached_iterators.hpp)
+include_ahead(facet_variants no_inline_views.hpp)
+add_dependencies(facet-tests facet-twins facet_variants)
