@@ -40,6 +40,7 @@ class Checker:
     def __init__(self, minizinc: MiniZinc, completer: Solver) -> None:
         self._minizinc = minizinc
         self._completer = completer
+        self.name = completer.name
 
     def check(self, instance: Instance, solution: Solution) -> Check:
         with tempfile.TemporaryDirectory() as folder:

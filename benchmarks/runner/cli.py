@@ -47,16 +47,16 @@ def _run(options: Namespace) -> ExitCode:
     if options.target == "load":
         return run_load(options.size, _race(options, solvers), options.cache)
 
-    left_out = [row.instance.files for path in options.without
+    left_out = [_identity(row.instance) for path in options.without
                 for row in read_index(path).as_corpus()]
 
     def wanted(instance: Instance) -> bool:
         return (any(text in instance.name for text in options.only or [""])
-                and instance.files not in left_out)
+                and _identity(instance) not in left_out)
 
     index = read_index(Path(options.target))
     flattener = Flattener(minizinc, options.cache, options.decompose_sets)
-    if index.speed and not options.results:
+    if index.speed and not options.results and not options.sample:
         if speed_rows := [row for row in index.speed
                           if wanted(row.instance) and options.library in (None, row.library)]:
             return run_speed(speed_rows, _race(options, solvers), minizinc, flattener)
@@ -64,6 +64,10 @@ def _run(options: Namespace) -> ExitCode:
         rows = draw(rows, options.sample, options.seed) if options.sample else rows
         return _run_corpus(options, rows, solvers, minizinc, flattener)
     raise SetupError(f"no row of {options.target} is selected")
+
+
+def _identity(instance: Instance) -> list[Path]:
+    return [path.resolve() for path in instance.files]
 
 
 def _race(options: Namespace, solvers: Sequence[Solver]) -> Race:
@@ -83,10 +87,10 @@ def _run_corpus(options: Namespace, rows: Sequence[CorpusRow], solvers: Sequence
     benchmark = CorpusBenchmark(solvers, flattener, referee,
                                 Journal(folder / "journal.jsonl" if folder else None),
                                 own_libraries=options.library != "std",
-                                skip_sets_and_floats=options.skip_sets_and_floats)
+                                skip_sets_and_floats=options.skip_sets_and_floats, jobs=options.jobs)
     report = CorpusReport(rows, len(solvers) - 1)
     outcomes = []
-    for outcome in benchmark.run(rows, options.jobs):
+    for outcome in benchmark.run(rows):
         outcomes.append(outcome)
         report.add(outcome)
     standings = Standings(solvers, outcomes)

@@ -25,9 +25,10 @@ class CorpusBenchmark:
     journal: Journal
     own_libraries: bool
     skip_sets_and_floats: bool
+    jobs: int
 
-    def run(self, rows: Sequence[CorpusRow], jobs: int) -> Iterator[Outcome]:
-        with ThreadPoolExecutor(jobs) as pool:
+    def run(self, rows: Sequence[CorpusRow]) -> Iterator[Outcome]:
+        with ThreadPoolExecutor(self.jobs) as pool:
             try:
                 yield from pool.map(self._run_row, rows)
             finally:
@@ -46,10 +47,7 @@ class CorpusBenchmark:
                     break
                 if outcome.row.goal is Goal.UNSTATED:
                     outcome.row = replace(row, goal=read_goal(flat))
-                trial = self._trial(place, outcome.row, flat)
-                if place > 0 and trial.crash:
-                    raise SetupError(f"{solver.name} crashed: {trial.crash}")
-                outcome.trials[place] = trial
+                outcome.trials[place] = self._trial(place, outcome.row, flat)
             except SetupError as error:
                 outcome.broken.append(str(error))
                 if place == 0:
@@ -61,12 +59,15 @@ class CorpusBenchmark:
         solver = self.solvers[place]
         # A solver may race itself, and each side then needs a run of its own.
         twins = sum(other.fingerprint == solver.fingerprint for other in self.solvers[:place])
-        conditions = (solver.fingerprint, twins, flat.name, row.known.value, row.best,
-                      float(self.referee.time_limit), self.referee.free_search)
+        conditions = (solver.fingerprint, twins, flat.name, row.goal.value, row.known.value,
+                      row.best, float(self.referee.time_limit), self.referee.free_search,
+                      self.referee.checker.name, self.jobs)
         fingerprint = digest([repr(conditions).encode()]).hex()[:32]
         trial = self.journal.recall(fingerprint)
         if trial is None:
             trial = self.referee.run(solver, row, flat)
+            if place > 0 and trial.crash:
+                raise SetupError(f"{solver.name} crashed: {trial.crash}")
             self.journal.record(fingerprint, solver.name, row.instance.name, trial)
         return replace(trial)
 

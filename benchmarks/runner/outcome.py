@@ -21,3 +21,8 @@ class Outcome:
             return None
         ours, theirs = trial.valid_answer, rival.valid_answer
         return points(self.row.goal, ours, theirs), points(self.row.goal, theirs, ours)
+
+    def points(self, place: int) -> float:
+        """What a solver earns against all the others."""
+        return sum(score[0] for rival in range(len(self.trials))
+                   if rival != place and (score := self.score(place, rival)))

@@ -19,19 +19,17 @@ def write_csv(standings: Standings, path: Path) -> None:
                 if trial is None:
                     continue
                 answer = trial.answer
-                points = sum(score[0] for rival in standings.places
-                             if rival != place and (score := outcome.score(place, rival)))
                 writer.writerow([
                     outcome.row.instance.name, standings.label(place), outcome.row.goal.value,
                     answer.status.value, answer.objective, f"{answer.seconds:.3f}", trial.failures,
                     f"{trial.peak_mebibytes:.1f}", trial.check and trial.check.verdict.value,
-                    trial.wrong, trial.crash, f"{points:.3f}"])
+                    trial.wrong, trial.crash, f"{outcome.points(place):.3f}"])
 
 
 def score_table(standings: Standings) -> str:
     """In Markdown, the winner first."""
     ranking = sorted(standings.places, key=standings.points, reverse=True)
-    counted = ("run", "closed", "with a solution", "wrong", "crashed")
+    counted = ("run", "closed", "with a solution", "wrong", "crashed", "overran")
     rows = [["solver", "points", *(f"share against {standings.label(rival)}" for rival in ranking),
              *counted, "peak MiB"]]
     for place in ranking:

@@ -19,5 +19,6 @@ def draw(rows: Sequence[CorpusRow], count: int, seed: int) -> list[CorpusRow]:
     # Of the module's functions, only `random` is promised not to change between Python versions.
     for row in sorted(rows, key=lambda _: chance.random()):
         problems[row.instance.model.parent].append(row)
-    in_turn = filter(None, chain.from_iterable(zip_longest(*problems.values())))
+    groups = sorted(problems.values(), key=lambda _: chance.random())
+    in_turn = filter(None, chain.from_iterable(zip_longest(*groups)))
     return sorted(list(in_turn)[:count], key=rows.index)

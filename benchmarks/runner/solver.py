@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from pathlib import Path
 
 from .digest import digest
@@ -32,9 +31,9 @@ class Solver:
     library: Path | None
     standard_flags: frozenset[str]
 
-    @cached_property
+    @property
     def fingerprint(self) -> str:
-        """Changes with the executable and with its flags."""
+        """Changes with the flags, and with the executable even while a benchmark runs."""
         executable, *flags = self.command
         return digest([Path(executable).read_bytes(), *map(str.encode, flags)]).hex()
 

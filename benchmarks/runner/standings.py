@@ -38,7 +38,7 @@ class Standings:
         return {
             "run": len(trials),
             "closed": len(self.closing_times(place)),
-            "with a solution": sum(trial.answer.has_solution for trial in trials),
+            "with a solution": sum(trial.valid_answer.has_solution for trial in trials),
             "checked": sum(trial.checked for trial in trials),
             "wrong": sum(trial.wrong is not None for trial in trials),
             "crashed": sum(trial.crash is not None for trial in trials),
@@ -61,8 +61,8 @@ class Standings:
         return share(self.scores(place, rival_place))
 
     def points(self, place: int) -> float:
-        return sum(ours for rival in self.places if rival != place
-                   for ours, _ in self.scores(place, rival))
+        """Over the instances that all solvers ran, so that the totals compare."""
+        return sum(outcome.points(place) for outcome in self.outcomes if all(outcome.trials))
 
 
 def _mean(figures: Sequence[float | None]) -> float | None:

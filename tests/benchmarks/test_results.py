@@ -50,6 +50,13 @@ class ResultsTest(WorkspaceTest):
     def test_crash_of_one_peer_leaves_the_other_pair_scored(self):
         peers = ["--peer", self.mock("bad", "", "exit 1"), "--peer", self.mock("silent", "")]
         self.assert_benchmark([*self.command, *peers], 2, "none given on 0", "100.0% on 1")
+        self.assertNotIn("| 1.0 ", (self.results / "scores.md").read_text())
+
+    def test_peer_that_could_not_start_is_tried_again(self):
+        command = [*self.command, "--peer", self.mock("peer", "", 'test -e "$0.library"')]
+        self.assert_benchmark(command, 2)
+        self.write("peer.library", "")
+        self.assert_benchmark(command, 0)
 
     def test_finished_runs_are_not_repeated(self):
         self.assert_benchmark(self.command, 0)
@@ -59,13 +66,13 @@ class ResultsTest(WorkspaceTest):
         self.assertEqual(self.rows()[0], {**before[0], "points": "1.000"})
 
     def test_other_conditions_need_a_new_run(self):
-        changes = ([], ["--free"], ["--time-limit", "3"], ["--flags=-r 2"])
+        changes = ([], ["--free"], ["--time-limit", "3"], ["--flags=-r 2"], ["--jobs", "2"])
         for count, change in enumerate(changes, 1):
             self.assert_benchmark([*self.command, *change], 0)
             self.assertEqual(self.runs_of("ours"), count)
         self.mock("ours", solution(1, 4), COUNT_RUN)
         self.assert_benchmark(self.command, 0, "found 6")
-        self.assertEqual(len(self.journal.read_text().splitlines()), 5)
+        self.assertEqual(len(self.journal.read_text().splitlines()), 6)
 
     def test_wrong_answer_stays_wrong(self):
         self.mock("ours", solution(2, 1))

@@ -17,6 +17,10 @@ class SampleTest(unittest.TestCase):
             problems = Counter(row.instance.name[0] for row in draw(ROWS, 5, seed))
             self.assertEqual(problems, {"a": 1, "b": 2, "c": 2})
 
+    def test_small_problem_has_an_even_chance(self):
+        drawn = Counter(draw(ROWS, 1, seed)[0].instance.name[0] for seed in range(300))
+        self.assertGreater(drawn["a"], 70)
+
     def test_seed_decides(self):
         self.assertEqual(draw(ROWS, 9, 1), draw(ROWS, 9, 1))
         self.assertNotEqual(draw(ROWS, 9, 1), draw(ROWS, 9, 2))

@@ -8,7 +8,14 @@ namespace facet {
 
 SumReasons::SumReasons(const std::vector<AffineView>& terms, Value total) : total_(total) {
   constexpr Value most_combinations = 4096;
-  std::vector<AffineView> sorted = terms;
+  std::vector<AffineView> sorted;
+  for (const AffineView& term : terms) {
+    if (term.fixed()) {
+      total_ -= term.min();
+    } else {
+      sorted.push_back(term);
+    }
+  }
   std::ranges::stable_sort(sorted, {}, &AffineView::size);
   // A reason skips its own term, and looks the last of the others up.
   Value combinations = 1;
