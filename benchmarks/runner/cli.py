@@ -87,7 +87,8 @@ def _run_corpus(options: Namespace, rows: Sequence[CorpusRow], solvers: Sequence
     benchmark = CorpusBenchmark(solvers, flattener, referee,
                                 Journal(folder / "journal.jsonl" if folder else None),
                                 own_libraries=options.library != "std",
-                                skip_sets_and_floats=options.skip_sets_and_floats, jobs=options.jobs)
+                                skip_sets_and_floats=options.skip_sets_and_floats,
+                                jobs=options.jobs)
     report = CorpusReport(rows, len(solvers) - 1)
     outcomes = []
     for outcome in benchmark.run(rows):
