@@ -16,7 +16,7 @@ namespace facet::parser {
 
 /// The type of a parameter or variable, or of each element of an array.
 struct DeclaredType {
-  Kind kind = Kind::integer;  ///< Of its values: boolean, integer, floating, int_set or float_set.
+  Kind kind = Kind::integer;  ///< Of its values, so never variable, array or annotation.
   bool is_variable = false;
   std::optional<Expression> domain;  ///< The values allowed; for a set, the elements allowed.
 };
@@ -41,7 +41,7 @@ class ModelBuilder {
   enum class Mark : std::size_t {};
 
   /// `input_size`, in bytes, is only a hint of how much room the model needs.
-  explicit ModelBuilder(const std::string& file_name, std::size_t input_size = 0);
+  explicit ModelBuilder(const std::string& file_name, std::size_t input_size);
   ModelBuilder(const ModelBuilder&) = delete;
   ModelBuilder& operator=(const ModelBuilder&) = delete;
 

@@ -34,7 +34,7 @@
 digits       [0-9]+
 exponent     [Ee][-+]?{digits}
 word_part    [A-Za-z0-9_]
-string_part  [^"\\\n\0]|\\[^\n\0]
+string_part  [^"\\\r\n\0]|\\[^\r\n\0]
 
 %%
 

@@ -12,6 +12,7 @@
 #include "parser/parse.hpp"
 #include "solver/flatzinc/problem.hpp"
 #include "solver/flatzinc/reader.hpp"
+#include "solver/flatzinc/solution_text.hpp"
 #include "solver/search/search.hpp"
 
 namespace facet::flatzinc {
@@ -27,7 +28,7 @@ std::map<std::string, std::string> read_assignments(const std::string& path) {
   if (!file) throw InputError(path + ": cannot read the file");
   std::map<std::string, std::string> values;
   for (std::string line; std::getline(file, line);) {
-    const std::size_t equals = line.find(" = ");
+    const std::size_t equals = line.rfind(" = ");
     if (equals == std::string::npos) continue;
     values[line.substr(0, equals)] = line.substr(equals + 3, line.rfind(';') - equals - 3);
   }
@@ -86,7 +87,7 @@ std::shared_ptr<Problem> solved_copy(const Model& model, const Options& options)
   auto problem = std::make_shared<Problem>(model, alone, repeated_warnings);
   const std::map<std::string, std::string> values = read_assignments(path);
   for (const parser::Output& output : model.outputs()) {
-    const std::string name(model.text(output.name));
+    const std::string name = printed_name(model.text(output.name));
     try {
       if (!values.contains(name)) throw PostError("it has no value");
       fix_output(model, *problem, output, values.at(name), path);

@@ -6,11 +6,8 @@
 namespace facet::flatzinc {
 namespace {
 
-/// b is itself as an integer, and ¬b is 1 - b.
 std::vector<AffineView> as_integers(Literals bs) {
-  return each(bs, [](Literal b) {
-    return b.is_positive() ? AffineView(b.operand()) : AffineView(-1, b.operand(), 1);
-  });
+  return each(bs, [](Literal b) { return as_affine(b); });
 }
 
 }  // namespace

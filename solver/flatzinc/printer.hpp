@@ -1,57 +1,18 @@
 #pragma once
 
-#include <chrono>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <mutex>
 #include <optional>
 #include <ostream>
 #include <string>
 #include <unordered_set>
 
-#include "solver/flatzinc/objective_scale.hpp"
 #include "solver/flatzinc/options.hpp"
+#include "solver/flatzinc/reports.hpp"
 #include "solver/search/statistics.hpp"
 
 namespace facet::flatzinc {
-
-using Clock = std::chrono::steady_clock;
-
-/// What a run needs from the process around it.
-struct Environment {
-  std::ostream& out;  ///< Solutions, the status and statistics.
-  std::ostream& log;  ///< Warnings and progress.
-  Clock::time_point start = Clock::now();
-  std::function<double()> peak_megabytes = nullptr;
-
-  double seconds() const { return std::chrono::duration<double>(Clock::now() - start).count(); }
-};
-
-/// A posted model, in numbers.
-struct Outline {
-  std::size_t integers = 0;
-  std::size_t booleans = 0;
-  std::size_t floats = 0;
-  std::size_t sets = 0;
-  std::size_t propagators = 0;
-  std::size_t dropped_constraints = 0;
-  /// Whether the workers split one tree, or else each searches all of it.
-  bool splits = false;
-  std::optional<ObjectiveScale> objective = {};
-
-  std::size_t variables() const { return integers + booleans + floats + sets; }
-};
-
-/// A solution, ready to print.
-struct Answer {
-  std::string text;
-  /// If it is not empty, two answers with one key are the same to the user.
-  std::string key;
-  Value objective = 0;
-  /// Whether only the range of the variables kept the objective from being better.
-  bool is_at_range_edge = false;
-};
 
 /// Writes a run's output as the FlatZinc specification says. It holds all that it would need to
 /// end the run at any moment, and any thread may call it.

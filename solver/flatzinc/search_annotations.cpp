@@ -164,9 +164,9 @@ class AnnotationReader {
     require_arity(arguments, 2, 3);
     const auto percentage = reader_.read<Value>(arguments[1]);
     if (percentage < 0 || percentage > 100) throw PostError("the percentage must be from 0 to 100");
+    const auto xs = reader_.read<std::vector<AffineView>>(arguments[0]);
     if (arguments.size() == 3) read_warm_start(std::array{arguments[0], arguments[2]});
-    strategy_.relaxations.push_back(
-        {ids_of(reader_.read<std::vector<AffineView>>(arguments[0])), percentage});
+    strategy_.relaxations.push_back({ids_of(xs), percentage});
   }
 
   void read_restarts(RestartPolicy::Kind kind, Arguments arguments) {

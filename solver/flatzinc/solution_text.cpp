@@ -22,27 +22,13 @@ class Formatter {
       : model_(model), variables_(variables), text_(text), grid_(grid) {}
 
   void add_output(const parser::Output& output) {
-    add_name(model_.text(output.name));
+    text_ += printed_name(model_.text(output.name));
     text_ += " = ";
     output.value.kind == Kind::array ? add_array(output) : add_scalar(output.value);
     text_ += ";\n";
   }
 
  private:
-  /// A name from JSON may need MiniZinc's quotes, or it could pass for a comment or a status line.
-  void add_name(std::string_view name) {
-    const auto is_plain = [](unsigned char c) {
-      return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') ||
-             c == '_' || c > 0x7f;
-    };
-    const bool has_quotes = name.starts_with('\'') && name.find('\'', 1) == name.size() - 1;
-    if (has_quotes || std::all_of(name.begin(), name.end(), is_plain)) {
-      text_ += name;
-    } else {
-      text_ += '\'' + parser::escaped(name, "'") + '\'';
-    }
-  }
-
   /// MiniZinc before 2.7.8 needs the index sets spelt out.
   void add_array(const parser::Output& output) {
     fmt::format_to(std::back_inserter(text_), "array{}d(", output.index_sets.size());
@@ -136,6 +122,16 @@ std::string solution_key(const Model& model, const Variables& variables,
   Formatter formatter(model, variables, key, &floats);
   for (const parser::Output& output : model.outputs()) formatter.add_output(output);
   return key;
+}
+
+std::string printed_name(std::string_view name) {
+  const auto is_plain = [](unsigned char c) {
+    return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '_' ||
+           c > 0x7f;
+  };
+  const bool has_quotes = name.starts_with('\'') && name.find('\'', 1) == name.size() - 1;
+  if (has_quotes || std::all_of(name.begin(), name.end(), is_plain)) return std::string(name);
+  return fmt::format("'{}'", parser::escaped(name, "'"));
 }
 
 std::string float_text(double value) {

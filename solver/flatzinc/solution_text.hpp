@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "parser/model.hpp"
 #include "solver/flatzinc/variables.hpp"
@@ -15,6 +16,9 @@ void format_solution(const parser::Model& model, const Variables& variables, std
 /// The same for solutions that show nothing different, to the precision of their floats.
 std::string solution_key(const parser::Model& model, const Variables& variables,
                          const ShownFloats& floats);
+
+/// A name from JSON may need MiniZinc's quotes, or it could pass for a comment or a status line.
+std::string printed_name(std::string_view name);
 
 /// The shortest float literal that reads back as `value`.
 std::string float_text(double value);

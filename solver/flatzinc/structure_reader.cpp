@@ -62,7 +62,7 @@ class StructureReader {
     const bool has_heights = name.find("_cumulative") != std::string_view::npos;
     if (!has_heights && name.find("_disjunctive") == std::string_view::npos) return;
     const std::span<const Expression> all = model_[constraint.arguments];
-    const bool is_optional = name.ends_with("_opt");
+    const bool is_optional = name.find("_opt") != std::string_view::npos;
     const auto array = [&](std::size_t i) {
       return reader_.read<std::vector<ShiftedVar>>(all[i + (is_optional ? 1 : 0)]);
     };

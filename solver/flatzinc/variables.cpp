@@ -18,8 +18,6 @@ using parser::Type;
 
 static_assert(parser::largest_value == largest_value);
 
-constexpr Range all_values{-largest_value, largest_value};
-
 }  // namespace
 
 std::vector<Range> ranges_of(const Model& model, Expression set) {

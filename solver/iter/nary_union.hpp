@@ -9,6 +9,21 @@
 
 namespace facet {
 
+/// Turns ranges that are not empty into the ascending ranges of their union.
+inline void sort_and_join(std::vector<Range>& ranges) {
+  if (ranges.empty()) return;
+  std::sort(ranges.begin(), ranges.end(), [](Range a, Range b) { return a.min < b.min; });
+  auto last = ranges.begin();
+  for (const Range range : ranges) {
+    if (range.min <= last->max + 1) {
+      last->max = std::max(last->max, range.max);
+    } else {
+      *++last = range;
+    }
+  }
+  ranges.erase(last + 1, ranges.end());
+}
+
 /// The union of any number of iterators, cut to a window. A narrow window is collected in bits and
 /// a wide one by sorting. Reusing the object reuses its memory.
 class NaryUnion {
@@ -40,7 +55,7 @@ class NaryUnion {
 
   /// Valid until the next call of any member.
   Cache ranges() {
-    uses_bits_ ? read_bits() : sort_and_merge();
+    uses_bits_ ? read_bits() : sort_and_join(ranges_);
     return Cache(ranges_);
   }
 
@@ -57,20 +72,6 @@ class NaryUnion {
       ranges_.push_back({min, end - 1});
       min = bits_.next_present(end);
     }
-  }
-
-  void sort_and_merge() {
-    if (ranges_.empty()) return;
-    std::sort(ranges_.begin(), ranges_.end(), [](Range a, Range b) { return a.min < b.min; });
-    auto last = ranges_.begin();
-    for (const Range range : ranges_) {
-      if (range.min <= last->max + 1) {
-        last->max = std::max(last->max, range.max);
-      } else {
-        *++last = range;
-      }
-    }
-    ranges_.erase(last + 1, ranges_.end());
   }
 
   Range window_{1, 0};

@@ -18,6 +18,8 @@ struct Range {
   friend constexpr bool operator==(Range, Range) = default;
 };
 
+inline constexpr Range all_values{-largest_value, largest_value};
+
 constexpr Range overlap(Range a, Range b) {
   return {std::max(a.min, b.min), std::min(a.max, b.max)};
 }

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <deque>
 #include <span>
+#include <type_traits>
 #include <vector>
 
 #include "solver/iter/cache.hpp"
@@ -117,6 +118,13 @@ class Context {
   template <class T>
   void save(T& state) {
     trail_.save(state);
+  }
+
+  template <class T>
+  void change(T& state, std::type_identity_t<T> value) {
+    if (state == value) return;
+    save(state);
+    state = value;
   }
 
   template <class Buffer>

@@ -30,7 +30,7 @@ class Reason {
     if (!view.fixed()) add_absent(view, Range{view.min(), view.max()});
   }
 
-  /// That the view has none of these values. Of a range within its bounds, it may still have some.
+  /// That the view lacks those of these values that it has lost.
   void add_absent(const auto& view, Range values) { view.explain_absent(*this, values); }
   void add_absent(const auto& view, RangeIterator auto ranges) {
     for (; !ranges.done(); ranges.next()) view.explain_absent(*this, current(ranges));

@@ -17,7 +17,7 @@ class Scratch {
   };
 
  public:
-  /// A buffer with stale contents, returned at the end of the borrower's scope.
+  /// A buffer as its last borrower left it, returned at the end of the borrower's scope.
   template <class Buffer>
   class Loan {
    public:

@@ -138,6 +138,7 @@ class Store : public Context {
   Stack<Removal>& removals() { return removals_; }
   InferenceLog& log() { return log_; }
 
+  // For search and analysis.
   const InferenceLog& log() const { return log_; }
   const Conflict& conflict() const { return conflict_; }
   /// The propagator that ended the last `propagate` in failure, if it was not a clause.

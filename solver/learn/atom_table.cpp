@@ -2,7 +2,7 @@
 
 namespace facet {
 
-AtomTable::Interned AtomTable::intern(Atom atom) {
+Lit AtomTable::intern(Atom atom) {
   Variable& subject = store_.variable(atom.variable);
   const bool is_negated =
       atom.relation == Relation::at_most ||
@@ -15,9 +15,8 @@ AtomTable::Interned AtomTable::intern(Atom atom) {
   if (slots_.size() < store_.variable_count()) slots_.resize(store_.variable_count());
   std::uint32_t& slot = slots_[index_of(atom.variable)];
   if (subject.is_boolean()) {
-    const bool is_new = slot == 0;
-    if (is_new) slot = code_of(add(positive));
-    return {with_sign(Lit{slot}), is_new};
+    if (slot == 0) slot = code_of(add(positive));
+    return with_sign(Lit{slot});
   }
   if (slot == 0) {
     indices_.emplace_back();
@@ -27,9 +26,8 @@ AtomTable::Interned AtomTable::intern(Atom atom) {
   Index& index = indices_[slot - 1];
   Entries& entries = positive.relation == Relation::equal ? index.equalities : index.bounds;
   const auto place = first_from(entries, positive.value);
-  if (place != entries.end() && place->value == positive.value)
-    return {with_sign(place->lit), false};
-  return {with_sign(entries.insert(place, {positive.value, add(positive)})->lit), true};
+  if (place != entries.end() && place->value == positive.value) return with_sign(place->lit);
+  return with_sign(entries.insert(place, {positive.value, add(positive)})->lit);
 }
 
 Lit AtomTable::add(Atom positive) {

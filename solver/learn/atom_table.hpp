@@ -22,12 +22,8 @@ class AtomTable {
   /// In canonical form. A literal that was forgotten reads as a constant.
   Atom operator[](Lit lit) const { return atoms_[code_of(lit)]; }
 
-  struct Interned {
-    Lit lit;
-    bool is_new;
-  };
   /// For an atom in canonical form that the root does not decide.
-  Interned intern(Atom atom);
+  Lit intern(Atom atom);
   /// Frees the indices for which `is_unused`.
   void forget_if(auto&& is_unused);
 

@@ -19,7 +19,7 @@ ClauseStore::ClauseStore(Store& store)
 }
 
 Lit ClauseStore::intern_open(Atom atom) {
-  const Lit lit = atoms_.intern(atom).lit;
+  const Lit lit = atoms_.intern(atom);
   if (atom_index(lit) == was_true_.size()) {
     truths_.resize(truths_.size() + 2, Truth::open);
     watches_.resize(watches_.size() + 2);

@@ -12,14 +12,9 @@
 #include "solver/learn/activity.hpp"
 #include "solver/learn/atom_table.hpp"
 #include "solver/learn/clause_arena.hpp"
+#include "solver/learn/nogood.hpp"
 
 namespace facet {
-
-/// An atom that holds, and the level at which it came to.
-struct Fact {
-  Atom atom;
-  std::uint32_t level;
-};
 
 /// The model's clauses and the learnt ones, propagated by two watched literals with blockers.
 /// Domains are the only truth: the values of literals are a cache that follows their removals.
@@ -67,7 +62,6 @@ class ClauseStore final : public ClauseEngine {
   }
   Activity& activity() { return activity_; }
 
-  std::uint64_t learnt_count() const { return learnt_count_; }
   /// Counts watches visited and literals assigned, as a measure of effort.
   std::uint64_t work() const { return work_; }
 

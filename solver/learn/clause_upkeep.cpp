@@ -17,7 +17,7 @@ constexpr std::uint32_t middle_patience = 30'000;
 
 constexpr std::uint32_t interval_step = 300;
 constexpr std::uint32_t longest_interval = 20'000;
-/// What survives a reduction, whatever its tier, fits in this many words: 32 MiB.
+/// Bar reasons, what survives a reduction fits in this many words: 32 MiB.
 constexpr std::size_t word_budget = std::size_t{1} << 23;
 constexpr std::size_t fewest_atoms_to_forget = 50'000;
 

@@ -14,7 +14,4 @@ constexpr Lit positive_lit(std::uint32_t atom) { return Lit{2 * atom}; }
 constexpr bool is_positive(Lit lit) { return code_of(lit) % 2 == 0; }
 constexpr Lit operator!(Lit lit) { return Lit{code_of(lit) ^ 1}; }
 
-/// The literal of `Atom::constant(true)`, which also stands for "none".
-inline constexpr Lit true_lit{0};
-
 }  // namespace facet

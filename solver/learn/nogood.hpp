@@ -4,6 +4,12 @@
 
 namespace facet {
 
+/// An atom that holds, and the level at which it came to.
+struct Fact {
+  Atom atom;
+  std::uint32_t level;
+};
+
 /// The bound that `atom` needs of the inference that made it true, if that moved a bound; or else
 /// `atom` itself.
 inline Atom as_bound_of(const Inference& inference, Atom atom) {

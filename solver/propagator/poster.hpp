@@ -21,6 +21,14 @@ class PostError : public std::runtime_error {
 /// Throws PostError unless two arrays that belong together have one length.
 void require_equal_lengths(std::size_t first, std::size_t second);
 
+/// Cuts a view down while posting. False if that makes the store infeasible.
+bool confine(Store& store, const BoundsView auto& x, Range range) {
+  const bool consistent = x.raise_min(store, range.min, unconditionally) &&
+                          x.lower_max(store, range.max, unconditionally);
+  store.require(consistent);
+  return consistent;
+}
+
 /// The strength that a model asks for.
 enum class Consistency : std::uint8_t { any, value, bounds, domain };
 

@@ -40,12 +40,7 @@ void AdaptiveSearch::Sampler::before_right() {
   // Copying the path is worth it only for a clearly larger subtree.
   if (work > largest_ || work <= work_ + work_ / 4) return;
   work_ = work;
-  const Path& path = tree_.path();
-  assumptions_.clear();
-  for (std::size_t closed = 0; const Path::Choice& choice : path.choices) {
-    for (; closed < choice.closed_before; ++closed) assumptions_.push_back(path.closed[closed]);
-    assumptions_.push_back(choice.atom);
-  }
+  assumptions_ = tree_.path().atoms_to(tree_.path().choices.size());
 }
 
 AdaptiveSearch::AdaptiveSearch(Tree& tree, ClauseStore& clauses, LearningSearch& learning)

@@ -30,12 +30,6 @@ SearchResult search_depth_first(Tree& tree, Observer&& observer) {
   return SearchResult::stopped;
 }
 
-/// The effort that any search has spent on propagation. The weights come from a fit of running time
-/// to the counts, in units of about 2 ns.
-inline std::uint64_t propagation_work(const Store& store) {
-  return 7 * store.propagation_count() + 5 * store.change_count();
-}
-
 /// The engine that learns nothing.
 class PlainSearch final : public Engine {
  public:

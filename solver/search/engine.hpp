@@ -52,4 +52,10 @@ class Engine {
   Tree& tree_;
 };
 
+/// The effort that any search has spent on propagation. The weights come from a fit of running time
+/// to the counts, in units of about 2 ns.
+inline std::uint64_t propagation_work(const Store& store) {
+  return 7 * store.propagation_count() + 5 * store.change_count();
+}
+
 }  // namespace facet

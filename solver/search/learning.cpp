@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "solver/search/depth_first.hpp"
-
 namespace facet {
 
 LearningSearch::LearningSearch(Tree& tree, ClauseStore& clauses, LemmaExchange& lemmas,
@@ -198,7 +196,7 @@ std::optional<Atom> LearningSearch::choose(bool by_activity) {
 void LearningSearch::record_solution(const Solution& best) {
   if (activity_) activity_->aim_at(best);
   if (probe_) {
-    probe_->record_solution(best.value_of(tree_.strategy().objective->x.variable().id),
+    probe_->record_solution(tree_.strategy().objective->value_in(best),
                             tree_.statistics().failures);
   }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/search/float_precision.hpp"
+#include "solver/search/solution.hpp"
 #include "solver/view/int_var.hpp"
 
 namespace facet {
@@ -14,6 +15,7 @@ struct Objective {
 
   /// The best value that the domain still allows.
   Value best() const { return is_maximised ? x.max() : x.min(); }
+  Value value_in(const Solution& solution) const { return solution.value_of(x.variable().id); }
   /// The objective as a number to minimise.
   double cost_at(Value value) const {
     return (is_maximised ? -1 : 1) * (is_float() ? float_at(value) : static_cast<double>(value));

@@ -34,9 +34,7 @@ std::string_view Optimiser::finder() const {
                                 : "";
 }
 
-double Optimiser::best_cost() const {
-  return objective_.cost_at(best_->value_of(objective_.x.variable().id));
-}
+double Optimiser::best_cost() const { return objective_.cost_at(objective_.value_in(*best_)); }
 
 double Optimiser::least_cost() const { return objective_.cost_at(*tree_.objective_bound()); }
 

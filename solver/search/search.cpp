@@ -73,7 +73,7 @@ SearchResult Search::run(std::uint64_t limit) {
 }
 
 Value Search::objective_in(const Solution& solution) const {
-  return solution.value_of(tree_.strategy().objective->x.variable().id);
+  return tree_.strategy().objective->value_in(solution);
 }
 
 void Search::adopt(Solution solution) {

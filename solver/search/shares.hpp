@@ -10,11 +10,8 @@ namespace facet {
 /// lately earned most for their work take over up to most of the rest.
 class Shares {
  public:
-  /// Returns the way's number. With no share, it is never chosen.
-  std::size_t add(double share) {
-    ways_.push_back({share});
-    return ways_.size() - 1;
-  }
+  /// Ways are numbered from 0. One with no share is never chosen.
+  void add(double share) { ways_.push_back({share}); }
   void set_share(std::size_t way, double share) { ways_[way].share = share; }
 
   /// The one that is furthest behind. Some way must have a share.

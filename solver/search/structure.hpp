@@ -15,7 +15,7 @@ struct CostSum {
     IntVar x;
   };
 
-  std::vector<Term> terms;  ///< None if the objective is no sum.
+  std::vector<Term> terms;  ///< Fewer than two if the objective is no sum.
   Value constant = 0;
 };
 

@@ -6,6 +6,15 @@
 
 namespace facet {
 
+std::vector<Atom> Path::atoms_to(std::size_t count) const {
+  std::vector<Atom> atoms;
+  for (std::size_t next = 0; const Choice& choice : std::span(choices).first(count)) {
+    while (next < choice.closed_before) atoms.push_back(closed[next++]);
+    atoms.push_back(choice.atom);
+  }
+  return atoms;
+}
+
 Tree::Tree(Store& store, Strategy strategy, bool keeps_closed)
     : store_(store),
       state_{store, {}, Random(strategy.seed)},

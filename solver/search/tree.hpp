@@ -19,6 +19,9 @@ struct Path {
     std::uint32_t closed_before;  ///< How many of `closed` came before this choice.
   };
 
+  /// The first `count` choices, each after the atoms that were closed before it.
+  std::vector<Atom> atoms_to(std::size_t count) const;
+
   std::vector<Choice> choices;
   /// Atoms taken on below the root because search had finished with their negations.
   std::vector<Atom> closed;

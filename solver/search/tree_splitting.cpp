@@ -30,12 +30,8 @@ bool Tree::enter_next_subtree() {
 Subtree Tree::base_node() const {
   const std::size_t closed_count =
       base_ < path_.choices.size() ? path_.choices[base_].closed_before : path_.closed.size();
-  Subtree node;
-  std::size_t closed = 0;
-  for (const Path::Choice& choice : std::span(path_.choices).first(base_)) {
-    while (closed < choice.closed_before) node.atoms.push_back(path_.closed[closed++]);
-    node.atoms.push_back(choice.atom);
-  }
+  Subtree node{path_.atoms_to(base_)};
+  std::size_t closed = node.atoms.size() - base_;
   while (closed < closed_count) node.atoms.push_back(path_.closed[closed++]);
   return node;
 }

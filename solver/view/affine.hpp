@@ -32,6 +32,12 @@ class AffineView : public OffsetView<ScaleView<SignedVar>> {
 };
 static_assert(IntView<AffineView>);
 
+inline AffineView as_affine(ShiftedVar x) { return {1, x.operand(), x.amount()}; }
+/// b is itself as an integer, and ¬b is 1 - b.
+inline AffineView as_affine(Literal b) {
+  return b.is_positive() ? AffineView(b.operand()) : AffineView(-1, b.operand(), 1);
+}
+
 /// Calls `use` with the same array in the cheapest type of view that covers all its members.
 template <class Use>
 auto with_cheapest_views(std::vector<ShiftedVar> xs, Use&& use) {

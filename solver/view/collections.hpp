@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -65,6 +66,10 @@ class ViewArray {
  private:
   std::vector<View> views_;
 };
+
+/// Models index one large table many times, so propagators share it.
+template <class X>
+using SharedArray = std::shared_ptr<const std::vector<X>>;
 
 /// Whether two references into one collection are to the same member.
 constexpr bool is_same_member(const auto& a, const auto& b) {

@@ -31,8 +31,6 @@ concept SetView = requires(const V s, Value v, Range values, Singleton ranges, C
   s.subscribe(subscriptions, Event::bounds);
 };
 
-inline constexpr Range all_values{-largest_value, largest_value};
-
 inline Singleton only(Value value) { return Singleton({value, value}); }
 
 /// Excludes everything else.

@@ -45,6 +45,13 @@ TEST_CASE_METHOD(SolutionFile, "a run passes the check against a true solution")
   CHECK(report.is_complete());
 }
 
+TEST_CASE_METHOD(SolutionFile, "a name that prints in quotes is found again") {
+  const std::string json = R"({"variables": {"a = b": {"type": "int", "domain": [[1, 3]]}},
+      "arrays": {}, "constraints": [], "output": ["a = b"], "solve": {"method": "satisfy"}})";
+  write(solve_text(json).out);
+  CHECK(solve_text(json, options).solutions() == std::vector<std::string>{"'a = b' = 1;"});
+}
+
 TEST_CASE_METHOD(SolutionFile, "a file that holds no solution is refused") {
   CHECK_THROWS_WITH(solve_text(model, options), EndsWith("cannot read the file"));
   write(solution + "x = 2;\n");

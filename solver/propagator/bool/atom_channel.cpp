@@ -44,10 +44,7 @@ class AtomChannel {
         std::swap(link, links[--open]);
       }
     }
-    if (open != open_) {
-      context.save(open_);
-      open_ = open;
-    }
+    context.change(open_, open);
     return open == 0 ? Status::entailed : Status::fixpoint;
   }
 

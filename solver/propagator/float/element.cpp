@@ -73,8 +73,7 @@ void post_float_element(Poster poster, IntVar index, Value first, SharedArray<Fl
                         FloatVar result) {
   poster.require_plain();
   Store& store = poster.store();
-  store.require(index.raise_min(store, first, unconditionally) &&
-                index.lower_max(store, first + std::ssize(*xs) - 1, unconditionally));
+  confine(store, index, {first, first + std::ssize(*xs) - 1});
   store.post(FloatElement(offset(index, -first), std::move(xs), result));
 }
 

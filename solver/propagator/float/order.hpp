@@ -22,7 +22,7 @@ void post_float_member(Poster poster, FloatVar x, const std::vector<double>& end
 void post_float_minimum(Poster poster, const std::vector<FloatVar>& xs, FloatVar y);
 void post_float_maximum(Poster poster, const std::vector<FloatVar>& xs, FloatVar y);
 void post_float_absolute(Poster poster, FloatVar x, FloatVar y);
-/// A new variable for |x|.
+/// x if it is not negative, and else a new variable for |x|.
 FloatVar float_magnitude(Poster poster, FloatVar x);
 
 /// result = xs[index], where the first element has index `first`.

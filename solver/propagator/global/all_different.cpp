@@ -7,42 +7,11 @@
 #include "solver/propagator/global/all_different_bounds.hpp"
 #include "solver/propagator/global/all_different_domain.hpp"
 #include "solver/propagator/global/all_different_value.hpp"
+#include "solver/propagator/global/staged.hpp"
 #include "solver/propagator/global/throttled.hpp"
 
 namespace facet {
 namespace {
-
-/// Two propagators on the same views as one. If the cheap one prunes, the dear one waits for the
-/// next turn, and so sees what others make of that.
-template <Propagator Cheap, Propagator Dear>
-class Staged {
- public:
-  Staged(Cheap cheap, Dear dear) : cheap_(std::move(cheap)), dear_(std::move(dear)) {}
-
-  static constexpr Cost cost() { return Cheap::cost(); }
-  void subscribe(Subscriptions& subscriptions) const {
-    cheap_.subscribe(subscriptions);
-    subscriptions.repeat([&] { dear_.subscribe(subscriptions); });
-  }
-
-  Status propagate(Context& context) {
-    const std::uint64_t changes = context.change_count();
-    const Status status = cheap_.propagate(context);
-    if (status != Status::fixpoint) return status;
-    const bool failed =
-        context.change_count() == changes && dear_.propagate(context) == Status::failed;
-    return failed ? Status::failed : Status::unfinished;
-  }
-
-  void explain(Reason& why, const Past& past,
-               std::uint32_t payload) const requires ExplainsLazily<Dear> {
-    dear_.explain(why, past, payload);
-  }
-
- private:
-  Cheap cheap_;
-  Dear dear_;
-};
 
 /// A view that occurs twice must take an exception. Propagation would try each value in turn.
 void confine_repeats(Store& store, std::vector<AffineView> xs, std::span<const Range> exceptions) {
@@ -111,8 +80,7 @@ void post_all_different(Poster poster, std::vector<AffineView> xs,
   poster.require_plain();
   if (xs.size() < 2) return;
   std::vector<Range> buffer;
-  exceptions = store_ranges(
-      Intersection(Cache(exceptions), Singleton({-largest_value, largest_value})), buffer);
+  exceptions = store_ranges(Intersection(Cache(exceptions), Singleton(all_values)), buffer);
   confine_repeats(poster.store(), xs, exceptions);
   if (poster.takes_clauses() && poster.consistency() == Consistency::any && exceptions.empty()) {
     post_values_taken(poster.store(), xs);
@@ -124,8 +92,7 @@ void post_all_different(Poster poster, std::vector<AffineView> xs,
 }
 
 void post_all_different(Poster poster, const std::vector<ShiftedVar>& xs) {
-  post_all_different(poster,
-                     each(xs, [](ShiftedVar x) { return AffineView(1, x.operand(), x.amount()); }));
+  post_all_different(poster, each(xs, [](ShiftedVar x) { return as_affine(x); }));
 }
 
 }  // namespace facet

@@ -112,9 +112,8 @@ bool rule_out_repeats(Store& store, const std::vector<AffineView>& xs, ShiftedVa
 bool prepare(Poster poster, const std::vector<AffineView>& xs, ShiftedVar place) {
   poster.require_plain();
   Store& store = poster.store();
-  const bool consistent = place.raise_min(store, 0, unconditionally) &&
-                          place.lower_max(store, std::ssize(xs) - 1, unconditionally) &&
-                          rule_out_repeats(store, xs, place);
+  const bool consistent =
+      confine(store, place, {0, std::ssize(xs) - 1}) && rule_out_repeats(store, xs, place);
   store.require(consistent);
   return consistent;
 }

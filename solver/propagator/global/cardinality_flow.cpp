@@ -161,7 +161,7 @@ class CardinalityFlow {
       if (!has(closed, item.seat)) continue;
       for_each_node(outside, [&](int seat) { why.add(!item.x.equal_to(cover_[seat])); });
       if (has(closed, elsewhere())) continue;
-      why.add_absent(item.x, Complement(Cache(covered_), {-largest_value, largest_value}));
+      why.add_absent(item.x, Complement(Cache(covered_), all_values));
     }
     for (int seat = 0; seat < elsewhere(); ++seat) {
       if (has(closed, seat) == has(closed, pool())) continue;

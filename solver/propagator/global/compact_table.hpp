@@ -66,7 +66,7 @@ class CompactTable {
       if (column.size == 1) std::swap(open_[i], open_[--open]);
     }
     if (open <= 1) return Status::entailed;
-    change(context, open_count_, open);
+    context.change(open_count_, open);
     return Status::fixpoint;
   }
 
@@ -126,12 +126,6 @@ class CompactTable {
     return columns_[table()[id].column].x.equal_to(table()[id].value);
   }
 
-  static void change(Context& context, auto& state, auto value) {
-    if (state == value) return;
-    context.save(state);
-    state = value;
-  }
-
   void fill_with_all_rows(std::vector<Word>& words) const {
     words.assign(table().word_count(), ~Word{0});
     words.back() >>= words.size() * TableIndex::word_size - table().row_count();
@@ -149,7 +143,7 @@ class CompactTable {
     for (std::size_t i = size; i-- > 0;) {
       if (!column.x.contains(entries[i].value)) std::swap(entries[i], entries[--size]);
     }
-    change(context, column.size, size);
+    context.change(column.size, size);
 
     const bool reads_kept = 2 * size <= entries.size();
     const Word* const mask = union_of(reads_kept ? entries.first(size) : entries.subspan(size));
@@ -158,12 +152,12 @@ class CompactTable {
     for (std::size_t i = count; i-- > 0;) {
       const std::uint32_t place = places_[i];
       const Word kept = rows_[place] & (mask[place] ^ flip);
-      change(context, rows_[place], kept);
+      context.change(rows_[place], kept);
       // Swaps with itself if rows are left, as a branch here would be hard to predict.
       count -= kept == 0 ? 1 : 0;
       std::swap(places_[i], places_[kept == 0 ? count : i]);
     }
-    change(context, place_count_, count);
+    context.change(place_count_, count);
   }
 
   /// The rows of some values, as a bitset that is right in the live places.
@@ -198,7 +192,7 @@ class CompactTable {
       if (!column.x.remove(context, entries[i].value, Lazy{entries[i].id})) return false;
       std::swap(entries[i], entries[--size]);
     }
-    change(context, column.size, size);
+    context.change(column.size, size);
     return true;
   }
 
@@ -210,7 +204,7 @@ class CompactTable {
   int rows_left_in(std::uint32_t id) const {
     int rows = 0;
     table()[id].for_each_word(sample(), [&](std::uint32_t place, Word word) {
-      rows += std::popcount(mask_[place] & word);
+      rows += static_cast<int>(count_bits(mask_[place] & word));
     });
     return rows;
   }
@@ -219,7 +213,8 @@ class CompactTable {
   /// support is sparse and so cannot clear all the other words.
   Premise best_premise(const Past& past, std::size_t row) const {
     int rows_left = 0;
-    for (const std::uint32_t place : sample()) rows_left += std::popcount(mask_[place]);
+    for (const std::uint32_t place : sample())
+      rows_left += static_cast<int>(count_bits(mask_[place]));
     Premise best{};
     int most_rows = 0;
     const auto consider = [&](Premise premise, int rows) {

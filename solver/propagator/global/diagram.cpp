@@ -4,6 +4,7 @@
 #include <limits>
 #include <utility>
 
+#include "solver/iter/nary_union.hpp"
 #include "solver/propagator/poster.hpp"
 
 namespace facet {
@@ -59,19 +60,6 @@ std::vector<Range> part_within(std::span<const Range> domain, std::span<const Ra
 }
 
 }  // namespace
-
-void sort_and_join(std::vector<Range>& ranges) {
-  std::sort(ranges.begin(), ranges.end(), [](Range a, Range b) { return a.min < b.min; });
-  std::size_t last = 0;
-  for (std::size_t i = 1; i < ranges.size(); ++i) {
-    if (ranges[i].min - 1 == ranges[last].max) {
-      ranges[last].max = ranges[i].max;
-    } else {
-      ranges[++last] = ranges[i];
-    }
-  }
-  ranges.resize(last + 1);
-}
 
 void merge_letters(std::vector<Letter>& letters) {
   std::stable_sort(letters.begin(), letters.end(),

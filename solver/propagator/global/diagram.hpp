@@ -59,9 +59,6 @@ class Diagram {
   std::size_t arc_count_ = 0;
 };
 
-/// Makes one or more disjoint ranges ascend with no two adjacent.
-void sort_and_join(std::vector<Range>& ranges);
-
 /// Merges letters that have the same arcs in the same order, and drops those that have none.
 void merge_letters(std::vector<Letter>& letters);
 

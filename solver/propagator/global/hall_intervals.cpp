@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "solver/propagator/global/resort.hpp"
+
 namespace facet {
 
 HallIntervals::HallIntervals(std::size_t count)
@@ -12,22 +14,9 @@ HallIntervals::HallIntervals(std::size_t count)
   pushes_.reserve(count);
 }
 
-/// By insertion, as the last order is nearly right, until that proves slow.
 void HallIntervals::sort(std::vector<Key>& keys, Value Range::*side) const {
   for (Key& key : keys) key.bound = ranges_[key.index].*side;
-  std::size_t moves = 0;
-  for (std::size_t i = 1; i < keys.size(); ++i) {
-    if (keys[i - 1].bound <= keys[i].bound) continue;
-    const Key key = keys[i];
-    std::size_t place = i;
-    for (; place > 0 && keys[place - 1].bound > key.bound; --place) keys[place] = keys[place - 1];
-    keys[place] = key;
-    moves += i - place;
-    if (moves > 16 * keys.size()) {
-      std::ranges::sort(keys, {}, &Key::bound);
-      return;
-    }
-  }
+  resort(keys, [](Key key) { return key.bound; });
 }
 
 /// If each range takes the first free value from its minimum on, the same values get taken in any

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "solver/kernel/store.hpp"
+#include "solver/propagator/poster.hpp"
 #include "solver/view/affine.hpp"
 
 namespace facet {
@@ -14,11 +14,7 @@ inline std::optional<std::vector<ShiftedVar>> as_indices(Store& store,
                                                          const std::vector<ShiftedVar>& xs,
                                                          Value first) {
   for (const ShiftedVar x : xs) {
-    if (!x.raise_min(store, first, unconditionally) ||
-        !x.lower_max(store, first + std::ssize(xs) - 1, unconditionally)) {
-      store.require(false);
-      return std::nullopt;
-    }
+    if (!confine(store, x, {first, first + std::ssize(xs) - 1})) return std::nullopt;
   }
   return each(xs, [&](ShiftedVar x) { return offset(x, -first); });
 }

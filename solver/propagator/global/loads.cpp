@@ -15,13 +15,8 @@ namespace facet {
 namespace {
 
 /// False if that makes the store infeasible.
-bool confine(Store& store, const std::vector<ShiftedVar>& xs, Range range) {
-  const bool consistent = std::ranges::all_of(xs, [&](ShiftedVar x) {
-    return x.raise_min(store, range.min, unconditionally) &&
-           x.lower_max(store, range.max, unconditionally);
-  });
-  store.require(consistent);
-  return consistent;
+bool confine_all(Store& store, const std::vector<ShiftedVar>& xs, Range range) {
+  return std::ranges::all_of(xs, [&](ShiftedVar x) { return confine(store, x, range); });
 }
 
 /// Fixed items become offsets on the loads, which keeps them out of every reason.
@@ -68,7 +63,7 @@ void post_global_cardinality(Poster poster, const std::vector<ShiftedVar>& xs,
   poster.require_plain();
   require_equal_lengths(cover.size(), counts.size());
   Store& store = poster.store();
-  if (!confine(store, counts, {0, std::ssize(xs)})) return;
+  if (!confine_all(store, counts, {0, std::ssize(xs)})) return;
   const std::vector<Value> values = each(cover, [](Value value) { return saturate(value); });
   post_loads(store, xs, std::vector<Value>(xs.size(), 1), values, counts);
 
@@ -101,7 +96,7 @@ void post_bin_packing(Poster poster, const std::vector<ShiftedVar>& loads, Value
   }
   Store& store = poster.store();
   const Range bins{first_bin, first_bin + std::ssize(loads) - 1};
-  if (!confine(store, xs, bins) || !confine(store, loads, {0, total})) return;
+  if (!confine_all(store, xs, bins) || !confine_all(store, loads, {0, total})) return;
   std::vector<Value> values(loads.size());
   std::iota(values.begin(), values.end(), first_bin);
   post_loads(store, xs, weights, values, loads);

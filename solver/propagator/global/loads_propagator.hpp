@@ -132,9 +132,7 @@ class Loads {
       update(context, i, size);
       if (items_[i].seen.bin_count == 0) std::swap(open_[place], open_[--open_count]);
     }
-    if (open_count == open_count_) return;
-    context.save(open_count_);
-    open_count_ = open_count;
+    context.change(open_count_, open_count);
   }
 
   void update(Context& context, std::uint32_t i, Value size) {

@@ -156,8 +156,7 @@ void post_nvalue(Poster poster, ShiftedVar n, const std::vector<ShiftedVar>& xs)
   poster.require_plain();
   Store& store = poster.store();
   if (xs.empty()) return store.require(n.assign(store, 0, unconditionally));
-  store.require(n.raise_min(store, 1, unconditionally) &&
-                n.lower_max(store, std::ssize(xs), unconditionally));
+  confine(store, n, {1, std::ssize(xs)});
   store.post(NValue(n, xs));
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "solver/iter/nary_union.hpp"
 #include "solver/propagator/int/member.hpp"
 #include "solver/view/domain_operations.hpp"
 

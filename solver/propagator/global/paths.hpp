@@ -9,7 +9,7 @@
 
 namespace facet {
 
-/// `clauses` asks for that form wherever the store takes clauses.
+/// With `clauses`, a test asks for that form wherever the store takes clauses.
 enum class PathForm : std::uint8_t { cheapest, clauses };
 
 /// The variables of `diagram` spell a path from its root to one of the accepting nodes.

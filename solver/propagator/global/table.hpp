@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "solver/propagator/int/element.hpp"
 #include "solver/propagator/poster.hpp"
 #include "solver/view/affine.hpp"
+#include "solver/view/collections.hpp"
 
 namespace facet {
 

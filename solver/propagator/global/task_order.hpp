@@ -1,11 +1,10 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
 
-#include "solver/iter/number.hpp"
+#include "solver/propagator/global/resort.hpp"
 
 namespace facet {
 
@@ -28,7 +27,7 @@ class TaskOrder {
 
   void sort_by(auto&& time_of) {
     for (Entry& entry : entries_) entry.time = time_of(entry.task);
-    sort();
+    resort(entries_, [](const Entry& entry) { return entry.time; });
   }
 
   const Entry& operator[](std::size_t rank) const { return entries_[rank]; }
@@ -36,26 +35,6 @@ class TaskOrder {
   auto end() const { return entries_.end(); }
 
  private:
-  /// By insertion, until that proves slower than starting afresh.
-  void sort() {
-    constexpr std::size_t most_moves_per_entry = 16;
-    std::size_t moves = 0;
-    for (std::size_t i = 1; i < entries_.size(); ++i) {
-      if (entries_[i - 1].time <= entries_[i].time) continue;
-      const Entry entry = entries_[i];
-      std::size_t place = i;
-      for (; place > 0 && entries_[place - 1].time > entry.time; --place) {
-        entries_[place] = entries_[place - 1];
-      }
-      entries_[place] = entry;
-      moves += i - place;
-      if (moves > most_moves_per_entry * entries_.size()) {
-        return std::sort(entries_.begin(), entries_.end(),
-                         [](const Entry& a, const Entry& b) { return a.time < b.time; });
-      }
-    }
-  }
-
   std::vector<Entry> entries_;
 };
 

@@ -175,11 +175,6 @@ void require_size(Range rows, Range columns, std::size_t size) {
   if (cells != size) throw PostError("the index sets do not match the array's length");
 }
 
-void restrict_to(Store& store, IntVar x, Range range) {
-  store.require(x.raise_min(store, range.min, unconditionally) &&
-                x.lower_max(store, range.max, unconditionally));
-}
-
 template <IntView X>
 void post_in_matrix(Poster poster, IntVar row, IntVar column, Range rows, Range columns,
                     const SharedArray<X>& xs, IntVar result) {
@@ -206,7 +201,7 @@ void post_element(Poster poster, IntVar index, Value first, SharedArray<X> xs, I
     for (const X& x : *xs) arguments.push_back(as_variable(store, x));
     return post_function(poster, look_up, std::move(arguments), result);
   }
-  restrict_to(store, index, {first, first + std::ssize(*xs) - 1});
+  confine(store, index, {first, first + std::ssize(*xs) - 1});
   store.post(Element(offset(index, -first), std::move(xs), result));
 }
 
@@ -220,8 +215,8 @@ IntVar post_cell(Poster poster, IntVar row, IntVar column, Range rows, Range col
   Store& store = poster.store();
   const IntVar cell(store.new_variable(Range{0, static_cast<Value>(size) - 1}));
   if (size == 0) return cell;
-  restrict_to(store, row, rows);
-  restrict_to(store, column, columns);
+  confine(store, row, rows);
+  confine(store, column, columns);
   const Value length = columns.size();
   post_sum_equal(Poster(store, Consistency::domain),
                  {{length, row},

@@ -1,20 +1,16 @@
 #pragma once
 
-#include <memory>
 #include <utility>
 #include <variant>
 #include <vector>
 
 #include "solver/propagator/poster.hpp"
+#include "solver/view/collections.hpp"
 #include "solver/view/constant.hpp"
 #include "solver/view/int_var.hpp"
 #include "solver/view/offset.hpp"
 
 namespace facet {
-
-/// Models index one large table many times, so propagators share it.
-template <class X>
-using SharedArray = std::shared_ptr<const std::vector<X>>;
 
 using AnyTable = std::variant<SharedArray<ConstView>, SharedArray<IntVar>>;
 

@@ -20,8 +20,7 @@ struct Term {
   Term(Wide factor, IntVar variable) : coefficient(factor), x(variable) {}
   Term(Wide factor, const AffineView& view)
       : coefficient(factor * view.factor()), constant(factor * view.amount()), x(view.base()) {}
-  Term(Wide factor, Literal b)
-      : Term(factor, b.is_positive() ? AffineView(b.operand()) : AffineView(-1, b.operand(), 1)) {}
+  Term(Wide factor, Literal b) : Term(factor, as_affine(b)) {}
 
   Wide coefficient;
   Wide constant = 0;
@@ -41,9 +40,7 @@ void post_condition(Poster poster, IntVar x, Atom atom);
 
 /// A variable that equals `x`: its base if that will do, and else a new one.
 IntVar as_variable(Store& store, const AffineView& x);
-inline IntVar as_variable(Store& store, ShiftedVar x) {
-  return as_variable(store, AffineView(1, x.operand(), x.amount()));
-}
+inline IntVar as_variable(Store& store, ShiftedVar x) { return as_variable(store, as_affine(x)); }
 inline IntVar as_variable(Store& /*store*/, IntVar x) { return x; }
 
 }  // namespace facet

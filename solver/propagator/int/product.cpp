@@ -88,7 +88,7 @@ void post_product(Poster poster, IntVar x, IntVar y, IntVar z) {
   if (x == y && is_zero_or_one(x)) return post_sum_equal(poster, {x, minus(z)}, 0);
   if (x == y) return post_power(poster, x, IntVar(store.new_variable(Range{2, 2})), z);
   if (is_zero_or_one(x) && is_zero_or_one(y)) {
-    store.require(z.raise_min(store, 0, unconditionally) && z.lower_max(store, 1, unconditionally));
+    confine(store, z, {0, 1});
     if (!is_zero_or_one(z)) return;
     return post_conjunction(poster.equivalent_to(BoolVar(z.variable())),
                             std::vector{BoolVar(x.variable()), BoolVar(y.variable())});

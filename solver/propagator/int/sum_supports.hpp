@@ -48,8 +48,8 @@ class SumSupports {
   std::vector<Support> supports_;
   std::vector<Slice> terms_;
   std::vector<Slice> order_;
-  /// Where in `values_` each value of the last term is, by offset from its least; empty if too
-  /// wide. Entries for absent values are stale.
+  /// Where in `values_` each value of the last term is, by offset from its least; unused
+  /// unless `has_places_`. Entries for absent values are stale.
   std::vector<std::uint32_t> places_;
   bool has_places_ = false;
 };

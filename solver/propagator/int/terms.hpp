@@ -12,8 +12,8 @@
 
 // The terms of a sum, in two layouts with one interface:
 //   for_each  visits every term;
-//   scan      visits the open terms, which include all unfixed ones, and returns the sum of the
-//   rest; all_open  tests the terms that the last scan left open.
+//   scan      visits the open terms, which include all unfixed ones, and sums up the rest;
+//   all_open  tests the terms that the last scan left open.
 
 namespace facet {
 

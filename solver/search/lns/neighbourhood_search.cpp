@@ -54,7 +54,7 @@ std::uint64_t NeighbourhoodSearch::most_failures() const {
 
 Atom NeighbourhoodSearch::wish(const Solution& best) const {
   if (stride_ < 2) return Atom::constant(true);
-  const Wide value = best.value_of(objective_.x.variable().id);
+  const Wide value = objective_.value_in(best);
   return !objective_.no_better_than(
       saturate(objective_.is_maximised ? value + stride_ - 1 : value - stride_ + 1));
 }
@@ -64,7 +64,7 @@ void NeighbourhoodSearch::adapt(Attempt::Ending ending, const Solution& best) {
   if (ending == Attempt::Ending::solution) {
     vain_attempts_ /= 2;
     if (objective_.is_float()) return;
-    const Value gain = magnitude(objective_.best() - best.value_of(objective_.x.variable().id));
+    const Value gain = magnitude(objective_.best() - objective_.value_in(best));
     stride_ = gain >= stride_ ? saturate(Wide{2} * gain) : stride_ / 2;
     return;
   }
