@@ -1,10 +1,7 @@
 cmake_minimum_required(VERSION 3.20)
 
-# solver.msc is the one source of the version.
-file(READ solver.msc solver_configuration)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS solver.msc)
-string(JSON version GET "${solver_configuration}" version)
-project(Facet VERSION ${version} DESCRIPTION "A FlatZinc solver built on views" LANGUAGES CXX)
+include(cmake/SolverConfiguration.cmake)
+project(Facet VERSION ${facet_version} DESCRIPTION ${facet_description} LANGUAGES CXX)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -39,15 +36,12 @@ if(FACET_SANITIZERS)
   add_link_options(-fsanitize=${FACET_SANITIZERS})
 endif()
 
-# The configuration for this build folder is solver.msc with other paths.
-set(configuration "${solver_configuration}")
-string(JSON configuration SET "${configuration}" executable "\"./fzn-facet\"")
-string(JSON configuration SET "${configuration}" mznlib "\"${PROJECT_SOURCE_DIR}/mznlib\"")
-file(GENERATE OUTPUT facet.msc CONTENT "${configuration}\n")
+write_solver_configuration(facet.msc ./fzn-facet ${PROJECT_SOURCE_DIR}/mznlib)
 
 add_subdirectory(parser)
 add_subdirectory(solver)
 add_subdirectory(benchmarks)
+include(cmake/Packaging.cmake)
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)

@@ -15,6 +15,8 @@ build  libfmt-dev    <fmt/format.h>
 build  nlohmann-json3-dev  <nlohmann/json.hpp>
 build  libmpfr-dev   <mpfr.h>
 build  minizinc      minizinc
+package  dpkg-dev    dpkg-shlibdeps
+package  file        file
 test   catch2        <catch2/catch.hpp> <catch2/catch_test_macros.hpp>
 test   flatzinc      fzn-gecode
 test   gnuplot-nox   gnuplot

@@ -1,3 +1,4 @@
+import re
 import unittest
 
 from solver_process import CONFIG, facet
@@ -15,8 +16,19 @@ class CommandLine(unittest.TestCase):
         self.assertEqual(facet("--version").stdout, f"Facet {CONFIG['version']}\n")
         done = facet("--help")
         self.assertEqual(done.returncode, 0)
-        for flag in CONFIG["stdFlags"]:
-            self.assertIn(f"  {flag},--", done.stdout)
+        listed = set(re.findall(r"^  (-[\w-]+)", done.stdout, re.MULTILINE)) - {"-h", "--version"}
+        self.assertEqual(listed, {*CONFIG["stdFlags"], *(flag[0] for flag in CONFIG["extraFlags"])})
+
+    def test_extra_flags_have_the_type_and_description_of_the_help(self):
+        help_text = " ".join(facet("--help").stdout.split())
+        plain = facet("-s", "-", text=SMALL).stdout
+        for name, description, kind, default in CONFIG["extraFlags"]:
+            kind, *choices = kind.split(":")
+            value = {"bool": "", "string": " FILE", "opt": f" MODE:{{{','.join(choices)}}}"}[kind]
+            self.assertIn(f"{name}{value} {description}", help_text)
+            # The IDE may pass a default like any other value.
+            done = facet(*([] if kind == "bool" else [name, default]), "-s", "-", text=SMALL)
+            self.assertEqual(done.stdout.split("%")[0], plain.split("%")[0])
 
     def test_bad_usage_exits_with_2(self):
         for arguments in [[], ["-x", "-"], ["-t", "soon", "-"], ["-n", "-3", "-"], ["a", "b"],
@@ -48,6 +60,11 @@ class CommandLine(unittest.TestCase):
         done = facet("--debug-solution", "no-such-file.txt", "-", text=SMALL)
         self.assertEqual((done.returncode, done.stdout), (1, ""))
         self.assertIn("no-such-file.txt", done.stderr)
+
+    def test_a_string_ends_with_its_line(self):
+        for ending in ("\n", "\r", "\r\n"):
+            done = facet("-", text=f'var 1..3: x :: mzn_path("a{ending}b"); solve satisfy;')
+            self.assertRegex(done.stderr, "^<stdin>:1:.*no closing quote")
 
     def test_bad_input_exits_with_1(self):
         done = facet("-", text="var 1..3: x;\nconstraint int_le(x, y);\nsolve satisfy;")

@@ -1,3 +1,5 @@
+import json
+
 from solver_process import ROOT, MiniZincCase
 
 
@@ -37,3 +39,24 @@ class ThroughMiniZinc(MiniZincCase):
                                   ("x + y != z", "int_lin_ne_imp"), ("x in {0, 3}", "set_in_imp")]:
             self.assert_same_as_standard_library(
                 f"{declarations} constraint {condition} \\/ z = 1;", native)
+
+    def test_json_stream_with_times_and_a_checker(self):
+        checker = self.folder / "model.mzc.mzn"
+        checker.write_text('int: x; output [if x < 4 then "CORRECT" else "WRONG" endif];')
+        output = self.minizinc("var 1..3: x; solve :: int_search([x], input_order, indomain_min)"
+                               "maximize x;", "--json-stream", "--output-time", "-a", str(checker))
+        messages = [json.loads(line) for line in output.splitlines()]
+        self.assertEqual([message["type"] for message in messages],
+                         ["checker", "solution"] * 3 + ["status"])
+        self.assertIn("CORRECT", json.dumps(messages[4]))
+        self.assertIn("time", messages[5])
+        self.assertEqual(messages[6]["status"], "OPTIMAL_SOLUTION")
+
+    def test_options_from_a_parameter_file(self):
+        parameters = self.folder / "options.mpc"
+        model = "array[1..3] of var 1..2: x; constraint forall(i, j in 1..3 where i < j)" \
+                "(x[i] != x[j]);"
+        for learning in ("on", "off"):
+            parameters.write_text(json.dumps({"learning": learning, "statistics": True}))
+            output = self.minizinc(model, str(parameters))
+            self.assertEqual("nogoods=0\n" in output, learning == "off", output)

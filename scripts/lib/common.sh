@@ -1,0 +1,21 @@
+# shellcheck shell=bash
+# What the scripts share.
+
+# shellcheck source=scripts/lib/packages.sh
+source "$(dirname "${BASH_SOURCE[0]}")/packages.sh"
+
+# nproc respects the limits of a container, but not every system has it.
+processor_count() {
+  nproc 2>/dev/null || getconf _NPROCESSORS_ONLN
+}
+
+# Installs what the build lacks, and builds the checkout at the given path into its build/.
+build_solver() {
+  local root=$1
+  require_packages build
+  # A folder that is already configured keeps its settings. A new one does without Catch2.
+  if [[ ! -f $root/build/cmake_install.cmake ]]; then
+    cmake -S "$root" -B "$root/build" -DBUILD_TESTING=OFF >&2
+  fi
+  cmake --build "$root/build" --parallel "$(processor_count)" >&2
+}
