@@ -55,6 +55,14 @@ class Temporary : public CurrentRange {
     current_ = ranges_[position_++];
   }
 
+  // NOLINTNEXTLINE(google-explicit-constructor): an operation on words passes for a word.
+  operator WordRanges() const {
+    WordRanges::Word bits = 0;
+    for (Temporary rest = *this; !rest.done(); rest.next())
+      bits |= WordRanges(current(rest)).bits();
+    return WordRanges(bits);
+  }
+
  private:
   std::vector<Range> ranges_;
   std::size_t position_ = 0;

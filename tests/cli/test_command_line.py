@@ -19,13 +19,15 @@ class CommandLine(unittest.TestCase):
         listed = set(re.findall(r"^  (-[\w-]+)", done.stdout, re.MULTILINE)) - {"-h", "--version"}
         self.assertEqual(listed, {*CONFIG["stdFlags"], *(flag[0] for flag in CONFIG["extraFlags"])})
 
-    def test_extra_flags_have_the_type_and_description_of_the_help(self):
+    def test_extra_flags_have_the_types_of_the_help(self):
         help_text = " ".join(facet("--help").stdout.split())
         plain = facet("-s", "-", text=SMALL).stdout
-        for name, description, kind, default in CONFIG["extraFlags"]:
+        for name, label, kind, default in CONFIG["extraFlags"]:
             kind, *choices = kind.split(":")
             value = {"bool": "", "string": " FILE", "opt": f" MODE:{{{','.join(choices)}}}"}[kind]
-            self.assertIn(f"{name}{value} {description}", help_text)
+            self.assertRegex(help_text, re.escape(name + value) + " [A-Z][a-z]")
+            # In the IDE, a long label pushes the controls out of sight.
+            self.assertLessEqual(len(label), 20)
             # The IDE may pass a default like any other value.
             done = facet(*([] if kind == "bool" else [name, default]), "-s", "-", text=SMALL)
             self.assertEqual(done.stdout.split("%")[0], plain.split("%")[0])
