@@ -5,6 +5,7 @@
 #include "solver/propagator/poster.hpp"
 #include "solver/view/affine.hpp"
 #include "solver/view/collections.hpp"
+#include "solver/view/constant.hpp"
 
 namespace facet {
 
