@@ -6,12 +6,12 @@ predicate facet_regular_nfa(
   set of int: F);
 
 % The state that an automaton ends in, which is 0 once it has rejected or read a foreign symbol.
+% The states are 1..Q wherever the rows of d start: MiniZinc renumbers the states but not the rows.
 function var int: facet_last_state(
   array[int] of var int: xs, int: Q, set of int: S, array[int, int] of int: d, int: q0
 ) :: promise_total =
   let {
-    array[0..Q, S] of int: next =
-      array2d(0..Q, S, [if q = 0 then 0 else d[q, s] endif | q in 0..Q, s in S]);
+    array[0..Q, S] of int: next = array2d(0..Q, S, [0 | s in S] ++ array1d(d));
     array[int] of var int: word = array1d(xs);
     array[0..length(xs)] of var 0..Q: states;
     constraint states[0] = q0;
