@@ -1,0 +1,7 @@
+include "facet_mdd.mzn";
+
+% The standard form is wrong unless xs starts at 1.
+predicate fzn_mdd_reif(
+  array[int] of var int: xs, int: N, array[int] of int: level, int: E, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: to, var bool: b
+) = b <-> facet_mdd_accepts(array1d(xs), level, from, array1d(label), to);
