@@ -1,3 +1,4 @@
+include "facet_arg_max_reif.mzn";
 include "facet_index.mzn";
 
 predicate facet_arg_max_bool(array[int] of var bool: xs, int: first, var int: idx);

@@ -1,3 +1,6 @@
+include "facet_reified_builtins.mzn";
+include "facet_reified_elements.mzn";
+
 % The half-reified builtins: b -> constraint. MiniZinc uses one where b only ever needs to be true.
 
 predicate int_eq_imp(var int: x, var int: y, var bool: b);

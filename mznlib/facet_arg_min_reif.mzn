@@ -1,0 +1,14 @@
+% The arg_min.mzn of MiniZinc 2.6 does not compile without arg_max.mzn.
+include "arg_max.mzn";
+include "arg_min.mzn";
+
+% The standard library has no reified forms. The function is total, so its own call is not reified.
+
+predicate fzn_minimum_arg_bool_reif(array[int] of var bool: xs, var int: idx, var bool: b) =
+  b <-> if length(xs) = 0 then false else idx = arg_min(xs) endif;
+
+predicate fzn_minimum_arg_int_reif(array[int] of var int: xs, var int: idx, var bool: b) =
+  b <-> if length(xs) = 0 then false else idx = arg_min(xs) endif;
+
+predicate fzn_minimum_arg_float_reif(array[int] of var float: xs, var int: idx, var bool: b) =
+  b <-> if length(xs) = 0 then false else idx = arg_min(xs) endif;
