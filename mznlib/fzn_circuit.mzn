@@ -1,3 +1,4 @@
+include "all_different.mzn";
 include "facet_index.mzn";
 
 predicate facet_circuit(array[int] of var int: xs, int: first);

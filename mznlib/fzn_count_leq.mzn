@@ -1,3 +1,4 @@
+include "count_fn.mzn";
 include "facet_count.mzn";
 
 predicate fzn_count_leq(array[int] of var int: xs, var int: value, var int: n) =

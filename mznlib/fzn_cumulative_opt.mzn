@@ -1,4 +1,5 @@
 include "facet_optional.mzn";
+include "fzn_cumulative_opt_decomp.mzn";
 
 predicate facet_cumulative_opt(
   array[int] of var bool: present, array[int] of var int: start, array[int] of var int: duration,

@@ -1,4 +1,5 @@
 include "facet_optional.mzn";
+include "fzn_disjunctive_strict_opt_decomp.mzn";
 
 predicate facet_disjunctive_strict_opt(
   array[int] of var bool: present, array[int] of var int: start, array[int] of var int: duration);

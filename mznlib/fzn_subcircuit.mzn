@@ -1,3 +1,4 @@
+include "alldifferent.mzn";
 include "facet_index.mzn";
 
 predicate facet_subcircuit(array[int] of var int: xs, int: first);
