@@ -1,0 +1,76 @@
+"""The globals on sets, and Facet's own `same`."""
+from itertools import combinations
+
+from draw import all_of, any_of, count_of, set_of
+from generator import Call, generator
+
+SETS = "var set of int"
+UNIVERSE = [-1, 1, 2]
+
+
+@generator("fzn_all_disjoint", "fzn_all_disjoint")
+def all_disjoint(draw):
+    sets = draw.items("set of int", draw.size(3))
+    return Call("all_disjoint", f"all_disjoint({draw.array(sets, kind=SETS)})",
+                all_of(f"card({s} intersect {t}) = 0" for s, t in combinations(sets, 2)))
+
+
+@generator("fzn_partition_set", "fzn_partition_set")
+def partition_set(draw):
+    sets, whole = [draw.set(UNIVERSE) for _ in range(draw.size(2))], draw.subset(UNIVERSE, 0.7)
+    return Call("partition_set", f"partition_set({draw.array(sets, kind=SETS)}, {set_of(whole)})",
+                all_of(count_of(f"{value} in {s}" for s in sets) + f" = {int(value in whole)}"
+                       for value in UNIVERSE))
+
+
+@generator("fzn_array_set_union", "fzn_array_set_union")
+def array_union(draw):
+    sets, union = draw.items("set of int", draw.size(3)), draw.set(UNIVERSE)
+    return Call(None, f"{union} = array_union({draw.array(sets, kind=SETS)})",
+                all_of(f"{value} in {union} <-> " + any_of(f"{value} in {s}" for s in sets)
+                       for value in UNIVERSE))
+
+
+def index_sets(draw, count, indices):
+    """Sets of indices, which at times may hold one value more."""
+    return [draw.set([*indices, *draw.subset([indices.first - 1], 0.3)]) for _ in range(count)]
+
+
+@generator("fzn_int_set_channel", "facet_int_set_channel")
+def int_set_channel(draw):
+    left, right = (draw.indices(draw.size(2), enum=False) for _ in range(2))
+    xs, sets = [draw.index(right) for _ in left], index_sets(draw, right.size, left)
+    return Call("int_set_channel",
+                f"int_set_channel({draw.array(xs, left)}, {draw.array(sets, right, SETS)})",
+                all_of([*map(right.holds, xs), *(f"{s} subset {set_of(left)}" for s in sets),
+                        *(f"{x} = {j} <-> {i} in {s}"
+                          for i, x in zip(left, xs) for j, s in zip(right, sets))]))
+
+
+@generator("fzn_inverse_set", "facet_inverse_set")
+def inverse_set(draw):
+    left, right = (draw.indices(draw.size(2), enum=False) for _ in range(2))
+    f, g = index_sets(draw, left.size, right), index_sets(draw, right.size, left)
+    return Call("inverse_set",
+                f"inverse_set({draw.array(f, left, SETS)}, {draw.array(g, right, SETS)})",
+                all_of([*(f"{s} subset {set_of(right)}" for s in f),
+                        *(f"{t} subset {set_of(left)}" for t in g),
+                        *(f"{j} in {s} <-> {i} in {t}"
+                          for i, s in zip(left, f) for j, t in zip(right, g))]))
+
+
+@generator("fzn_link_set_to_booleans", "facet_link_set_to_booleans")
+def link_set_to_booleans(draw):
+    indices = draw.indices(draw.size(3))
+    members, flags = draw.set(list(indices)), draw.items("bool", indices.size)
+    return Call("link_set_to_booleans", f"link_set_to_booleans({indices.typed(members)}, "
+                f"{draw.array(flags, indices, 'var bool')})",
+                all_of(f"{flag} <-> {i} in {members}" for i, flag in zip(indices, flags)))
+
+
+@generator("facet", "facet_same")
+def same(draw):
+    xs, ys = draw.integers_within(draw.size(3), -1, 1), draw.integers_within(draw.size(2), -1, 2)
+    return Call("facet", f"same({draw.array(xs)}, {draw.array(ys)})",
+                all_of(" <-> ".join(any_of(f"{x} = {value}" for x in row) for row in (xs, ys))
+                       for value in range(-1, 3)), must_compile=True)

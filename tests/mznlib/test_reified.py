@@ -1,0 +1,58 @@
+"""Reified calls that the standard library refuses or gets wrong, against answers known here."""
+import itertools
+import unittest
+
+from minizinc import MiniZinc
+
+
+class ReifiedTest(unittest.TestCase):
+    def assert_holds_for(self, include, first, length, call, holds):
+        """`x` is an array over 0..2 that starts at `first`, and `holds` takes its values."""
+        with MiniZinc() as minizinc:
+            outcome = minizinc.enumerate(
+                f'include "{include}.mzn"; array[{first}..{first + length - 1}] of var 0..2: x;'
+                f'var bool: b; constraint b <-> {call}; output ["\\([v | v in x]) \\(b)"];')
+        self.assertEqual(outcome.solutions,
+                         {f"{list(word)} {str(holds(word)).lower()}\n"
+                          for word in itertools.product(range(3), repeat=length)}, outcome.errors)
+
+    def test_regular_wherever_the_rows_start(self):
+        for name, symbols, first, rows in [("regular", 2, 1, "1..3"), ("fzn_regular", 2, 1, "2..4"),
+                                           ("regular", "0..1", 0, "1..3"),
+                                           ("fzn_regular_set", "0..1", 0, "5..7")]:
+            with self.subTest(name=name, rows=rows):
+                moves = f"array2d({rows}, {first}..{first + 1}, [2, 0, 0, 3, 0, 0])"
+                self.assert_holds_for(
+                    "regular", 0, 2, f"{name}(x, 3, {symbols}, {moves}, 1, {{3}})",
+                    lambda word: word == (first, first + 1))
+
+    def test_table_wherever_the_columns_start(self):
+        for length in 1, 2, 6:
+            rows = [(2,) * length, (0, 1, 1, 2, 0, 1)[:length]]
+            with self.subTest(length=length):
+                self.assert_holds_for(
+                    "table", 0, length,
+                    f"table(x, array2d(3..4, 0..{length - 1}, {list(sum(rows, ()))}))",
+                    lambda word: word in rows)
+
+    def test_diagrams_wherever_the_word_starts(self):
+        for name in "mdd", "mdd_nondet":
+            with self.subTest(name):
+                self.assert_holds_for(
+                    name, 0, 2, f"{name}(x, 3, [1, 2, 2], 4, [1, 1, 2, 3], "
+                    "[{0}, {1}, {2}, {0, 1}], [2, 3, 0, 0])",
+                    lambda word: word in [(0, 2), (1, 0), (1, 1)])
+
+    def test_arg_min_and_arg_max(self):
+        for end in min, max:
+            for kind, item, key in [("int", "v", int), ("bool", "v > 0", bool),
+                                    ("float", "int2float(v)", float)]:
+                with self.subTest(end=end.__name__, kind=kind):
+                    self.assert_holds_for(
+                        f"arg_{end.__name__}", -1, 3,
+                        f"{end.__name__}imum_arg(array1d(-1..1, [{item} | v in x]), 0)",
+                        lambda word: end(range(3), key=lambda i: key(word[i])) == 1)
+
+    def test_iffall(self):
+        self.assert_holds_for("count", 0, 3, "iffall([v = 1 | v in x])",
+                              lambda word: word.count(1) % 2 == 0)
