@@ -2,8 +2,6 @@
 % without them, so they serve iffall, and models that call a builtin by name.
 
 predicate array_bool_xor_reif(array[int] of var bool: xs, var bool: b);
-predicate bool_not_reif(var bool: x, var bool: y, var bool: b);
-predicate bool2int_reif(var bool: x, var int: y, var bool: b);
 predicate bool_lin_eq_reif(
   array[int] of int: as, array[int] of var bool: xs, var int: y, var bool: b);
 predicate bool_lin_le_reif(array[int] of int: as, array[int] of var bool: xs, int: y, var bool: b);
@@ -11,6 +9,9 @@ predicate int_plus_reif(var int: x, var int: y, var int: z, var bool: b);
 predicate int_pow_reif(var int: x, var int: y, var int: z, var bool: b);
 predicate int_pow_fixed_reif(var int: x, int: y, var int: z, var bool: b);
 predicate set_card_reif(var set of int: s, var int: n, var bool: b);
+
+% MiniZinc looks for the reified bool_not under the same name.
+predicate bool_not(var bool: x, var bool: y, var bool: b) = bool_xor(x, y, b);
 
 % The native forms of these wait until the arguments are fixed, where an expression propagates.
 

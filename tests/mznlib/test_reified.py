@@ -53,6 +53,14 @@ class ReifiedTest(unittest.TestCase):
                         f"{end.__name__}imum_arg(array1d(-1..1, [{item} | v in x]), 0)",
                         lambda word: end(range(3), key=lambda i: key(word[i])) == 1)
 
+    def test_counts_that_the_domains_decide(self):
+        for name, arguments, holds in [
+                ("at_most", "3, x, 1", True), ("at_least", "3, x, 1", False),
+                ("exactly", "1, x, 7", False), ("nvalue", "0, x[1..0]", True),
+                ("partition_set", "[{v} | v in 1..0], {}", True)]:
+            with self.subTest(name):
+                self.assert_holds_for(name, 1, 2, f"{name}({arguments})", lambda _: holds)
+
     def test_iffall(self):
         self.assert_holds_for("count", 0, 3, "iffall([v = 1 | v in x])",
                               lambda word: word.count(1) % 2 == 0)

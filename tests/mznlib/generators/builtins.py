@@ -95,7 +95,6 @@ def boolean_builtin(draw):
     weighted = total([f"2 * bool2int({p})", f"-1 * bool2int({q})"])
     return Call(None, *draw.choice([
         (f"bool_not({p}, {q})", f"{p} != {q}"),
-        (f"bool2int({p}, {n})", f"bool2int({p}) = {n}"),
         (f"bool_lin_eq([2, -1], [{p}, {q}], {n})", f"{weighted} = {n}"),
         (f"bool_lin_le([2, -1], [{p}, {q}], 0)", f"{weighted} <= 0"),
         (f"bool_clause_reif([{p}], [{q}], {r})", f"{r} <-> ({q} -> {p})")]), must_compile=True)

@@ -22,13 +22,13 @@ def count(draw, relation):
                 f"{n} {RELATIONS[relation]} {occurrences(xs, value)}")
 
 
-@generator("fzn_at_least_int", "facet_at_least", "at_least", "leq")
-@generator("fzn_at_most_int", "facet_at_most", "at_most", "geq")
-@generator("fzn_count_eq", "facet_exactly", "exactly", "eq")
+@generator("fzn_at_least_int fzn_at_least_int_reif", "facet_at_least", "at_least", "leq")
+@generator("fzn_at_most_int fzn_at_most_int_reif", "facet_at_most", "at_most", "geq")
+@generator("fzn_count_eq fzn_exactly_int_reif", "facet_exactly", "exactly", "eq")
 def fixed_count(draw, name, relation):
     xs, n = draw.integers_within(draw.size(4), 0, 2), draw.randint(0, 3)
     return Call(name, f"{name}({n}, {draw.array(xs)}, 1)",
-                f"{n} {RELATIONS[relation]} {occurrences(xs, 1)}")
+                f"{n} {RELATIONS[relation]} {occurrences(xs, 1)}", must_compile=True)
 
 
 @generator("", None)
@@ -69,11 +69,12 @@ def global_cardinality(draw, form, closure):
                 f"{', '.join(columns)}){draw.choice(['', ' :: domain'])}", all_of(meaning))
 
 
-@generator("fzn_nvalue", "facet_nvalue")
+@generator("fzn_nvalue fzn_nvalue_reif", "facet_nvalue")
 def nvalue(draw):
     xs, n = draw.integers_within(draw.size(4), -1, 1), draw.integer(0, 4)
     return Call("nvalue", f"nvalue({n}, {draw.array(xs)})",
-                f"{n} = " + count_of(any_of(f"{x} = {value}" for x in xs) for value in (-1, 0, 1)))
+                f"{n} = " + count_of(any_of(f"{x} = {value}" for x in xs) for value in (-1, 0, 1)),
+                must_compile=True)
 
 
 @generator("fzn_bin_packing", "facet_bin_packing_load", "bin_packing")

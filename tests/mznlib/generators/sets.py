@@ -15,12 +15,12 @@ def all_disjoint(draw):
                 all_of(f"card({s} intersect {t}) = 0" for s, t in combinations(sets, 2)))
 
 
-@generator("fzn_partition_set", "fzn_partition_set")
+@generator("fzn_partition_set fzn_partition_set_reif", "fzn_partition_set")
 def partition_set(draw):
     sets, whole = [draw.set(UNIVERSE) for _ in range(draw.size(2))], draw.subset(UNIVERSE, 0.7)
     return Call("partition_set", f"partition_set({draw.array(sets, kind=SETS)}, {set_of(whole)})",
                 all_of(count_of(f"{value} in {s}" for s in sets) + f" = {int(value in whole)}"
-                       for value in UNIVERSE))
+                       for value in UNIVERSE), must_compile=True)
 
 
 @generator("fzn_array_set_union", "fzn_array_set_union")
