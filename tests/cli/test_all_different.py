@@ -1,36 +1,8 @@
-"""alldifferent, its forms with exceptions, and inverse."""
-from random_globals import GlobalCase
-
-STRENGTHS = ["", " :: domain", " :: bounds", ""]
+"""alldifferent and inverse, on long arrays and in what they post."""
+from global_case import GlobalCase
 
 
 class AllDifferentTest(GlobalCase):
-    def test_all_different(self):
-        def draw(instance, index):
-            size = [0, 4, 4, 3][index % 4]
-            return f"all_different({instance.variables(size, -1, 3)}){STRENGTHS[index % 4]}"
-        self.assert_agrees("all_different", draw, "fzn_all_different_int")
-
-    def test_except(self):
-        def draw(instance, index):
-            spared = ["{}", "{-1, 2}", "1..2", "{0}"][index % 4]
-            return (f"alldifferent_except({instance.variables(4, -1, 3)}, {spared})"
-                    + STRENGTHS[index % 4])
-        self.assert_agrees("alldifferent_except", draw, "fzn_alldifferent_except")
-
-    def test_except_0(self):
-        self.assert_agrees(
-            "alldifferent_except_0",
-            lambda instance, _: f"alldifferent_except_0({instance.variables(4, 0, 3)})",
-            "fzn_alldifferent_except", count=2)
-
-    def test_inverse(self):
-        def draw(instance, index):
-            size, other_size = [(0, 0), (3, 3), (2, 3), (3, 3), (3, 3)][index % 5]
-            return (f"inverse({instance.variables(size, 0, 3, first=-1)}, "
-                    f"{instance.variables(other_size, -1, 1, first=0)}){STRENGTHS[index % 4]}")
-        self.assert_agrees("inverse", draw, "facet_inverse", count=5)
-
     def test_inverse_of_long_arrays(self):
         """Rows of bits span several words, and the arrays are too long for clauses."""
         model = """include "inverse.mzn"; int: n = 210;

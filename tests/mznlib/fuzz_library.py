@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import generators  # noqa: F401
 from draw import Draw
 from generator import GENERATORS
-from minizinc import MiniZinc, SolverFault, version
+from minizinc import MiniZinc, SolverFault, solve, version
 
 CONTEXTS = {"plain": "constraint {};",
             "reified": "var bool: holds; constraint holds <-> ({});",
@@ -47,7 +47,6 @@ class Case:
         self.context = list(CONTEXTS)[turn]
         self.draw = Draw(seed)
         self.call = self.generator.draw(self.draw)
-        self.learning = self.draw.choice(["on", "off"])
 
     def model(self, constraint, include=None):
         lines = [f'include "{include}.mzn";'] if include else []
@@ -55,8 +54,8 @@ class Case:
         return "\n".join(lines) + "\n"
 
     def describe(self, complaint):
-        return (f"seed {self.seed} ({self.generator.name}, {self.context}, --learning "
-                f"{self.learning}): {complaint}\n{self.model(self.call.text, self.call.include)}")
+        return (f"seed {self.seed} ({self.generator.name}, {self.context}): {complaint}\n"
+                f"{self.model(self.call.text, self.call.include)}")
 
 
 def difference(found, expected):
@@ -92,12 +91,17 @@ class Fuzzer:
         if self.version < case.generator.since:
             return Result(TOO_NEW)
         model = case.model(case.call.text, case.call.include)
-        found = self.minizinc.enumerate(model, "--learning", case.learning)
-        standard = self.standard(model).solutions
+        found = self.minizinc.enumerate(model, "--learning", "on")
+        reference = self.standard(model)
+        standard = reference.solutions
         if found.solutions is None:
             if standard is None and not case.call.must_compile:
                 return Result(REFUSED)
             raise Disagreement(f"MiniZinc refuses the model\n{found.errors}")
+        if found.warnings() and not reference.warnings():
+            raise Disagreement(f"MiniZinc warns\n{found.errors}")
+        if solve(found.flatzinc, "--learning", "on") != solve(found.flatzinc, "--learning", "off"):
+            raise Disagreement("the solutions with learning are not those without")
         if found.solutions != standard or self.is_thorough and case.context != "plain":
             meant = self.standard(case.model(case.call.meaning))
             if meant.solutions is None:

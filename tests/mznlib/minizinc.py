@@ -24,9 +24,14 @@ class Outcome:
     flatzinc: str
     errors: str
 
+    def warnings(self):
+        """MiniZinc also warns of a random model that it can refute or find partial by itself."""
+        return [line for line in self.errors.splitlines() if "Warning" in line
+                and not re.search("inconsistency detected|undefined result", line)]
 
-def run(*command):
-    return subprocess.run(command, capture_output=True, text=True, timeout=120)
+
+def run(*command, text=None):
+    return subprocess.run(command, input=text, capture_output=True, text=True, timeout=120)
 
 
 def version():
@@ -40,6 +45,15 @@ def standard_library():
 
 def includes(text):
     return re.findall(r'^\s*include\s+"([^"]+)"', text, re.MULTILINE)
+
+
+def solve(flatzinc, *flags):
+    """The solutions as the solver prints them, sorted."""
+    done = run(EXECUTABLE, "-a", "--verify", *flags, "-", text=flatzinc)
+    *solutions, ending = done.stdout.split("----------\n")
+    if done.returncode != 0 or done.stderr or ending not in ENDINGS:
+        raise SolverFault(f"{' '.join(flags)}: {ending}{done.stderr}")
+    return sorted(solutions)
 
 
 class MiniZinc:
