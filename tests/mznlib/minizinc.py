@@ -25,9 +25,9 @@ class Outcome:
     errors: str
 
     def warnings(self):
-        """MiniZinc also warns of a random model that it can refute or find partial by itself."""
+        """All but those that a random model may earn with any library."""
         return [line for line in self.errors.splitlines() if "Warning" in line
-                and not re.search("inconsistency detected|undefined result", line)]
+                and not re.search("inconsistency detected|undefined result|deprecated", line)]
 
 
 def run(*command, text=None):
