@@ -93,14 +93,14 @@ void ModelBuilder::declare_untyped_array(Name name, Position position, Expressio
                                          Position value_position) {
   const std::span<const Expression> elements = model_.elements(value);
   DeclaredType type;
-  for (std::size_t i = 0; i < elements.size(); ++i) {
-    const Expression element = elements[i];
+  for (bool is_first = true; const Expression element : elements) {
+    if (model_.is_infinite(element)) continue;
     const bool is_variable = element.kind == Kind::variable;
     const Kind kind = is_variable ? value_kind(model_.variable(element).type) : element.kind;
     // Integers may stand for floats, and the empty set for a set of floats.
     const bool widens = (type.kind == Kind::integer && kind == Kind::floating) ||
                         (type.kind == Kind::int_set && kind == Kind::float_set);
-    if (i == 0 || widens) type.kind = kind;
+    if (std::exchange(is_first, false) || widens) type.kind = kind;
     type.is_variable = type.is_variable || is_variable;
   }
   const std::int64_t length = array_length({1, std::ssize(elements)}, position);
@@ -119,7 +119,7 @@ void ModelBuilder::check_type(const Declaration& declaration) const {
 
 void ModelBuilder::check_limits(const Declaration& declaration, Expression value,
                                 bool is_domain) const {
-  if (value.kind == Kind::floating && std::isinf(model_.floating(value))) {
+  if (model_.is_infinite(value)) {
     fail(declaration.value_position,
          fmt::format("the value of {} is infinite, which no variable can be",
                      quoted(declaration.name)));
@@ -210,6 +210,11 @@ Expression ModelBuilder::assign_array(const Declaration& declaration) {
 Expression ModelBuilder::conform(const Declaration& declaration, Expression value,
                                  std::size_t element_number) {
   const DeclaredType& type = declaration.type;
+  const bool is_scalar_variable = type.is_variable && element_number == 0;
+  if (model_.is_infinite(value) && !is_scalar_variable &&
+      (type.kind == Kind::integer || type.kind == Kind::floating)) {
+    return value;
+  }
   if (type.kind == Kind::floating && value.kind == Kind::integer) {
     value = pool_.floating(static_cast<double>(model_.integer(value)));
   } else if (type.kind == Kind::float_set && value.kind == Kind::int_set &&

@@ -2,8 +2,8 @@
    Faults are thrown, so there is no error recovery.
 
    Beyond the specification, it accepts items in any order, names before their declaration, `x[1]`,
-   arrays of variables without a value, annotations and domains on parameters, and two forms that
-   MiniZinc writes: `infinity`, and sets joined by `union`. */
+   arrays of variables without a value, annotations and domains on parameters, and some forms that
+   MiniZinc writes: `infinity`, sets joined by `union`, and values of any type in an annotation. */
 
 %require "3.6"
 %expect 0
@@ -46,8 +46,8 @@ char* flatzinc_get_text(void* scanner);
 #define YYLLOC_DEFAULT(result, symbols, count) (result) = YYRHSLOC(symbols, (count) > 0 ? 1 : 0)
 
 // The stack never moves to the heap, where a thrown error would leak it. Lists are left-recursive,
-// so only nested annotations deepen it, by at most four symbols a level.
-#define YYINITDEPTH static_cast<int>(4 * deepest_nesting + 100)
+// so only nested annotations deepen it, by at most six symbols a level.
+#define YYINITDEPTH static_cast<int>(6 * deepest_nesting + 100)
 #define YYMAXDEPTH YYINITDEPTH
 #define YYFREE(stack) static_cast<void>(stack)
 
@@ -72,12 +72,12 @@ static void flatzinc_error(const Position* position, void*, TextReader&, ModelBu
 %token CLOSE_PARENTHESIS "')'" CLOSE_BRACKET "']'" CLOSE_BRACE "'}'"
 %token COLON "':'" DOUBLE_COLON "'::'" EQUALS "'='" SEMICOLON "';'"
 /* Outside the specification, so syntax errors do not suggest them. They must come last. */
-%token UNION MINUS_INFINITY TO_INFINITY
+%token UNION MINUS_INFINITY TO_INFINITY BAR ABSENT OF_ANNOTATION_TYPE
 
 %type <expression> expression basic_expression literal number set basic_set unbounded_range
-%type <expression> annotation_argument
+%type <expression> annotation_argument field boolean
 %type <mark> arguments argument_list elements element_list numbers number_list
-%type <mark> union_list annotation_arguments annotation_argument_list
+%type <mark> union_list annotation_arguments annotation_argument_list rows booleans
 %type <integer> index_set
 
 %%
@@ -86,6 +86,7 @@ model
   : %empty
   | model predicate
   | model declaration
+  | model annotation_array
   | model constraint
   | model solve
   ;
@@ -130,6 +131,12 @@ declaration
       reader.declaration.position = @3;
       builder.declare(reader.declaration);
     }
+  ;
+
+/* Strings or sets of Booleans. Only an annotation that means nothing to the solver can name them. */
+annotation_array
+  : ARRAY OPEN_BRACKET index_set CLOSE_BRACKET OF_ANNOTATION_TYPE NAME EQUALS annotation_argument
+    SEMICOLON
   ;
 
 assignment
@@ -216,17 +223,21 @@ element_list
 
 basic_expression
   : literal
-  | MINUS_INFINITY                          { $$ = builder.pool().floating(-infinity); }
   | NAME                                    { $$ = builder.refer_to($1, @1); }
   | NAME OPEN_BRACKET INTEGER CLOSE_BRACKET { $$ = builder.refer_to_element($1, $3, @1); }
   ;
 
 literal
-  : TRUE     { $$ = ExpressionPool::boolean(true); }
-  | FALSE    { $$ = ExpressionPool::boolean(false); }
-  | INTEGER  { $$ = builder.pool().integer($1); }
-  | FLOATING { $$ = builder.pool().floating($1); }
+  : boolean
+  | INTEGER        { $$ = builder.pool().integer($1); }
+  | FLOATING       { $$ = builder.pool().floating($1); }
+  | MINUS_INFINITY { $$ = builder.pool().floating(-infinity); }
   | set
+  ;
+
+boolean
+  : TRUE  { $$ = ExpressionPool::boolean(true); }
+  | FALSE { $$ = ExpressionPool::boolean(false); }
   ;
 
 set
@@ -294,8 +305,14 @@ annotation_arguments
   ;
 
 annotation_argument_list
-  : annotation_argument                                { $$ = builder.mark(); builder.push($1); }
-  | annotation_argument_list COMMA annotation_argument { $$ = $1; builder.push($3); }
+  : field                                { $$ = builder.mark(); builder.push($1); }
+  | annotation_argument_list COMMA field { $$ = $1; builder.push($3); }
+  ;
+
+field
+  : annotation_argument
+  | NAME COLON annotation_argument    { $$ = $3; }
+  | INTEGER COLON annotation_argument { $$ = $3; }
   ;
 
 annotation_argument
@@ -311,6 +328,27 @@ annotation_argument
       $$ = builder.array($2);
       --reader.depth;
     }
+  | nested_bracket BAR rows CLOSE_BRACKET {
+      $$ = builder.array($3);
+      --reader.depth;
+    }
+  /* A tuple or a record reads as an array, without the names of its fields. */
+  | nested_parenthesis annotation_arguments CLOSE_PARENTHESIS {
+      $$ = builder.array($2);
+      --reader.depth;
+    }
+  | OPEN_BRACE booleans CLOSE_BRACE { $$ = builder.set($2); }
+  | ABSENT                          { $$ = builder.nested_annotation(builder.intern("<>"), builder.mark()); }
+  ;
+
+rows
+  : annotation_arguments BAR
+  | rows annotation_arguments BAR { $$ = $1; }
+  ;
+
+booleans
+  : boolean                { $$ = builder.mark(); builder.push(builder.pool().integer($1.payload)); }
+  | booleans COMMA boolean { $$ = $1; builder.push(builder.pool().integer($3.payload)); }
   ;
 
 nested_parenthesis

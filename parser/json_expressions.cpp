@@ -101,6 +101,20 @@ Expression JsonExpressions::set_literal(JsonValue ranges) {
   return set(ranges, kind, "\"set\"");
 }
 
+/// As a set of 0 and 1. None for anything but ranges of Booleans.
+std::optional<Expression> JsonExpressions::boolean_set(JsonValue ranges) {
+  if (ranges.kind() != JsonKind::array || ranges.begin() == ranges.end()) return std::nullopt;
+  std::vector<Expression> ends;
+  for (const JsonValue range : ranges) {
+    if (range.kind() != JsonKind::array) return std::nullopt;
+    for (const JsonValue end : range) {
+      if (end.kind() != JsonKind::boolean) return std::nullopt;
+      ends.push_back(builder_.pool().integer(end.boolean() ? 1 : 0));
+    }
+  }
+  return builder_.pool().set_of(ends);
+}
+
 Expression JsonExpressions::set(JsonValue ranges, Kind kind, std::string_view what) {
   expect(ranges, JsonKind::array, what);
   const auto tidy = [](auto& intervals) {
@@ -200,8 +214,12 @@ Expression JsonExpressions::annotation_argument(JsonValue value) {
     for (const JsonValue element : value) builder_.push(annotation_argument(element));
     return builder_.array(elements);
   }
+  if (value.kind() == JsonKind::null) {
+    return builder_.nested_annotation(builder_.intern("<>"), builder_.mark());
+  }
   if (value.kind() != JsonKind::object) return literal(value);
-  const auto [id, arguments] = members(value, "an annotation", {"id", "args"});
+  const auto [id, arguments, ranges] = members(value, "an annotation", {"id", "args", "set"});
+  if (const auto booleans = ranges ? boolean_set(*ranges) : std::nullopt) return *booleans;
   if (!id && !arguments) return literal(value);
   const Name callee = name(required(id, "id", value, "an annotation"), "\"id\"");
   return builder_.nested_annotation(callee, annotation_arguments(arguments, value));

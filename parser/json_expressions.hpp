@@ -55,6 +55,7 @@ class JsonExpressions {
 
   Expression literal(JsonValue value);
   Expression set_literal(JsonValue ranges);
+  std::optional<Expression> boolean_set(JsonValue ranges);
   Bounds bounds(JsonValue range) const;
   IntRange int_range(JsonValue range) const;
   FloatRange float_range(JsonValue range) const;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -109,6 +111,10 @@ class Model {
   bool has_contradiction() const { return has_contradiction_; }
   /// Whether `infinity` was written as a bound of integers. It reads as largest_value.
   bool has_infinite_bounds() const { return has_infinite_bounds_; }
+  /// Whether `infinity` stands somewhere as a number. It is a float, even among integers.
+  bool has_infinite_constants() const {
+    return std::ranges::any_of(floats_, [](double number) { return std::isinf(number); });
+  }
   /// The first use of each annotation on a declaration that the reader gives no meaning to.
   std::span<const std::pair<Name, Position>> unknown_annotations() const {
     return unknown_annotations_;
@@ -117,6 +123,9 @@ class Model {
   /// An integer's value, or 0 or 1 for a Boolean.
   std::int64_t integer(Expression e) const { return e.is_inline ? e.payload : integers_[index(e)]; }
   double floating(Expression e) const { return floats_[index(e)]; }
+  bool is_infinite(Expression e) const {
+    return e.kind == Kind::floating && std::isinf(floating(e));
+  }
   /// Ascending, non-empty and non-adjacent ranges.
   std::span<const IntRange> int_set(Expression e) const { return cut(int_ranges_, e); }
   /// Ascending, non-empty and disjoint intervals. The outermost bounds may be infinite.
@@ -130,6 +139,10 @@ class Model {
   std::span<const Expression> elements(Expression array) const { return cut(expressions_, array); }
   const Annotation& annotation(Expression e) const { return annotations_[index(e)]; }
 
+  /// `<>` reads as an annotation of that name.
+  bool is_absent(Expression e) const {
+    return e.kind == Kind::annotation && text(annotation(e).name) == "<>";
+  }
   std::span<const Expression> operator[](Slice slice) const { return cut(expressions_, slice); }
   std::string_view text(Name name) const {
     const Slice slice = names_[static_cast<std::size_t>(name)];
@@ -139,6 +152,7 @@ class Model {
  private:
   friend class ExpressionPool;
   friend class ModelBuilder;
+  friend class ModelEditor;
   friend class NameTable;
 
   static std::size_t index(Expression e) { return static_cast<std::size_t>(e.payload); }

@@ -177,7 +177,7 @@ void ModelBuilder::check_objective() const {
                              : objective.kind == Kind::boolean || objective.kind == Kind::integer ||
                                    objective.kind == Kind::floating;
   if (!is_number) fail(position, "the objective must be a number, but is " + describe(objective));
-  if (objective.kind == Kind::floating && std::isinf(model_.floating(objective))) {
+  if (model_.is_infinite(objective)) {
     fail(position, "the objective cannot be infinite");
   }
 }

@@ -16,6 +16,7 @@
 #include <new>
 
 #include "grammar.hpp"
+#include "parser/escape.hpp"
 #include "parser/literals.hpp"
 
 #define YYSTYPE FLATZINC_STYPE
@@ -76,6 +77,16 @@ string_part  [^"\\\r\n\0]|\\[^\r\n\0]
 "-infinity"                { return TOKEN_MINUS_INFINITY; }
 ".."[ \t]*"+"?"infinity"   { return TOKEN_TO_INFINITY; }
 
+  /* MiniZinc writes these for the arguments of annotations. */
+"|"   { return TOKEN_BAR; }
+"<>"  { return TOKEN_ABSENT; }
+"of"" "+("string"|"set"" "+"of"" "+"bool")" "*":" { return TOKEN_OF_ANNOTATION_TYPE; }
+
+'[^'\x00-\x1f\x7f]+' {
+  yyextra->discount_continuation_bytes(TOKEN);
+  yylval->name = yyextra->builder.intern(facet::parser::escaped(TOKEN));
+  return TOKEN_NAME;
+}
 [A-Za-z_]{word_part}* {
   yylval->name = yyextra->builder.intern(TOKEN);
   return TOKEN_NAME;

@@ -107,4 +107,19 @@ TEST_CASE("deep nesting is an error, not a stack overflow") {
         "no error");
 }
 
+TEST_CASE("an annotation takes any argument that MiniZinc can write") {
+  const auto argument = [](const std::string& text) {
+    const Model model = parse_text(
+        "array [1..1] of string: s = [\"a\"]; array [1..2] of set of bool: t = [{true},1..0];"
+        "solve :: 'my hint'(" +
+            text + ") satisfy;",
+        "m.fzn");
+    return show(model, model[model.solve().annotations]);
+  };
+  CHECK(argument("{false,true},-infinity") == "'my hint'({0..1},-inff)");
+  CHECK(argument("[1,<>],'a b',s,t") == "'my hint'([1,<>()],'a b'(),s(),t())");
+  CHECK(argument("[|1,2|3,4|],[||]") == "'my hint'([1,2,3,4],[])");
+  CHECK(argument("(1,true),(a:1,b:2),[0:7,1:8]") == "'my hint'([1,true],[1,2],[7,8])");
+}
+
 }  // namespace facet::parser::test

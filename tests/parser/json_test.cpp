@@ -95,6 +95,14 @@ TEST_CASE("JSON literals keep their values") {
   CHECK(json_arguments(R"({"set": [[3,4],[1,1.5]]})") == "{1..1.5,3..4}f");
 }
 
+TEST_CASE("a JSON annotation takes sets of Booleans and absent values") {
+  const Model model = parse_text(
+      R"({"variables":{},"arrays":{},"constraints":[],"output":[],"version":"1.0","solve":{
+          "method":"satisfy","ann":[{"id":"h","args":[{"set":[[false,true]]},null]}]}})",
+      "m.fzn");
+  CHECK(show(model, model[model.solve().annotations]) == "h({0..1},<>())");
+}
+
 TEST_CASE("MiniZinc's bare infinity bounds a JSON range as it does in text") {
   CHECK(json_arguments(R"({"set": [[1,infinity]]},{"set": [[-infinity,+infinity]]},
                           {"set": [[-infinity,0.5]]})") ==
