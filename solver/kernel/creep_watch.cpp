@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "solver/kernel/case_analysis.hpp"
 #include "solver/kernel/store.hpp"
 
 namespace facet {
@@ -74,7 +75,9 @@ void CreepWatch::note(Store& store, PropagatorId id) {
 bool CreepWatch::close_window(Store& store) {
   Inequalities inequalities;
   for (const PropagatorId id : propagators_) store.ask(id, inequalities);
-  return DifferenceGraph(store, inequalities, earlier_).propagate();
+  if (!DifferenceGraph(store, inequalities, earlier_).propagate()) return false;
+  CaseAnalysis analysis(store, propagators_, earlier_, window_end_);
+  return analysis.propagate() && analysis.shave();
 }
 
 }  // namespace facet

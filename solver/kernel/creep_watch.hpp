@@ -11,8 +11,9 @@
 namespace facet {
 
 /// Steps in when one propagation goes on for long, as x < y < x on wide domains would for 2^62
-/// runs. It notes what runs and moves in a window of runs, and hands that to a DifferenceGraph.
-/// Windows grow, and come later where they find nothing, so that it costs a small share at most.
+/// runs. It notes what runs and moves in a window of runs, and hands that to a DifferenceGraph
+/// and a CaseAnalysis. Windows grow, and come later where they find nothing, so that it costs a
+/// small share at most.
 class CreepWatch {
  public:
   enum class Verdict : std::uint8_t {

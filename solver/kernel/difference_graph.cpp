@@ -9,9 +9,6 @@ namespace {
 
 constexpr std::size_t most_edges_of_a_sum = 64;
 constexpr int most_passes = 8;
-/// With no larger numbers, neither a push nor the sum over a cycle can overflow.
-constexpr Wide largest_factor = Wide{1} << 32;
-constexpr Wide largest_weight = Wide{1} << 96;
 
 }  // namespace
 
@@ -24,50 +21,45 @@ DifferenceGraph::DifferenceGraph(Store& store, const Inequalities& inequalities,
 void DifferenceGraph::add_edges(std::uint32_t inequality, const EarlierBounds& earlier) {
   struct Moving {
     std::uint32_t term;
-    Variable* x;
-    Wide factor;
+    Multiple multiple;
   };
   const Inequalities::Inequality& told = inequalities_.list()[inequality];
+  const auto holds = [&](Atom premise) { return store_.holds(premise); };
+  if (!std::ranges::all_of(inequalities_.premises(told), holds)) return;
   const std::span<const Inequalities::Term> terms = inequalities_.terms(told);
   std::vector<Moving> rising;
   std::vector<Moving> falling;
   Wide excess = -told.bound;
   for (std::uint32_t i = 0; i < terms.size(); ++i) {
     excess += terms[i].min;
-    Variable& x = store_.variable(terms[i].at_min.variable);
+    const Moving moving{i, store_.multiple_in(terms[i])};
+    const Variable& x = *moving.multiple.x;
     const auto before = earlier.find(&x);
-    if (x.fixed() || x.role == Role::floating || before == earlier.end()) continue;
-    const bool is_positive = terms[i].at_min.relation == Relation::at_least;
-    const Wide size = (terms[i].max - terms[i].min) / (x.max - x.min);
-    const Moving moving{i, &x, is_positive ? size : -size};
+    if (moving.multiple.factor == 0 || before == earlier.end()) continue;
+    const bool is_positive = moving.multiple.factor > 0;
     if (x.min != before->second.min) (is_positive ? rising : falling).push_back(moving);
     if (x.max != before->second.max) (is_positive ? falling : rising).push_back(moving);
   }
   if (rising.size() * falling.size() > most_edges_of_a_sum) return;
 
-  const auto least = [](const Moving& m) { return Node{m.x, m.factor}.min(); };
   for (const Moving& from : rising) {
     for (const Moving& to : falling) {
       if (from.term == to.term) continue;
-      // -to ≥ from + the rest - bound, divided by the common factor so that nodes match up.
-      const Wide common = common_factor(magnitude(from.factor), magnitude(to.factor));
-      const Wide weight = ceil_div(excess - least(from) - least(to), common);
-      if (std::max(magnitude(from.factor), magnitude(to.factor)) / common > largest_factor ||
-          magnitude(weight) > largest_weight) {
-        continue;
-      }
-      const std::uint32_t tail = node_for(*from.x, from.factor / common);
-      const std::uint32_t head = node_for(*to.x, -to.factor / common);
+      const auto difference = difference_of(from.multiple, to.multiple, excess);
+      if (!difference) continue;
+      const std::uint32_t tail = node_for(difference->from);
+      const std::uint32_t head = node_for(difference->to);
       edges_.push_back(
-          {weight, tail, head, nodes_[tail].first_out, inequality, from.term, to.term});
+          {difference->weight, tail, head, nodes_[tail].first_out, inequality, from.term, to.term});
       nodes_[tail].first_out = static_cast<std::uint32_t>(edges_.size() - 1);
     }
   }
 }
 
-std::uint32_t DifferenceGraph::node_for(Variable& x, Wide factor) {
-  const auto [entry, is_new] = node_numbers_.try_emplace({x.id, factor}, nodes_.size());
-  if (is_new) nodes_.push_back({&x, factor});
+std::uint32_t DifferenceGraph::node_for(Multiple multiple) {
+  const auto [entry, is_new] =
+      node_numbers_.try_emplace({multiple.x->id, multiple.factor}, nodes_.size());
+  if (is_new) nodes_.push_back({multiple});
   return entry->second;
 }
 
@@ -119,8 +111,7 @@ bool DifferenceGraph::push(std::uint32_t edge) {
   to.pushed_by = edge;
   const auto because = [&](Reason& why) {
     explain(why, edges_[edge]);
-    why.add(from.factor > 0 ? Atom{from.x->id, Relation::at_least, from.x->min}
-                            : Atom{from.x->id, Relation::at_most, from.x->max});
+    why.add(from.at_min());
   };
   const Value bound = saturate(ceil_div(least, magnitude(to.factor)));
   return to.factor > 0 ? store_.raise_min(*to.x, bound, because)

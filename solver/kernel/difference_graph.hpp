@@ -2,18 +2,15 @@
 
 #include <cstdint>
 #include <map>
-#include <unordered_map>
 #include <vector>
 
+#include "solver/kernel/difference.hpp"
 #include "solver/kernel/inequalities.hpp"
 #include "solver/kernel/reason.hpp"
 
 namespace facet {
 
 class Store;
-
-/// The bounds that some variables had a while ago.
-using EarlierBounds = std::unordered_map<const Variable*, Range>;
 
 /// The difference constraints among bounds that keep moving. A node is a multiple of a variable,
 /// and an edge says that one node is at least another plus a weight. An inequality gives an edge
@@ -30,13 +27,9 @@ class DifferenceGraph {
  private:
   static constexpr std::uint32_t none = ~std::uint32_t{0};
 
-  struct Node {
-    Variable* x;
-    Wide factor;
+  struct Node : Multiple {
     std::uint32_t first_out = none;
     std::uint32_t pushed_by = none;  ///< The edge that last raised it.
-
-    Wide min() const { return factor * (factor > 0 ? x->min : x->max); }
   };
   struct Edge {
     Wide weight;
@@ -47,7 +40,7 @@ class DifferenceGraph {
   };
 
   void add_edges(std::uint32_t inequality, const EarlierBounds& earlier);
-  std::uint32_t node_for(Variable& x, Wide factor);
+  std::uint32_t node_for(Multiple multiple);
   std::vector<std::uint32_t> sources_first() const;
   bool push(std::uint32_t edge);
   bool refute_cycles();

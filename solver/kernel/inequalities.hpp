@@ -8,7 +8,7 @@
 
 namespace facet {
 
-/// Linear inequalities over views, which propagators tell when bounds creep.
+/// Linear inequalities over views, which propagators tell when bounds creep or search stalls.
 class Inequalities {
  public:
   /// A view: a multiple of one variable plus a constant, as far as its bounds show.
@@ -17,7 +17,7 @@ class Inequalities {
     Wide min;
     Wide max;
   };
-  /// Σ terms ≤ bound, given the premises. The ranges are places in the two lists.
+  /// Σ terms ≤ bound wherever the premises hold. The ranges are places in the two lists.
   struct Inequality {
     Wide bound;
     std::size_t first_term, end_term;
@@ -29,23 +29,31 @@ class Inequalities {
     list_.push_back({bound, terms_.size(), terms_.size(), premises_.size(), premises_.size()});
     for (const Atom condition : conditions_) require(condition);
   }
-  void add(const auto& view) { add_term({view.at_least(view.min()), view.min(), view.max()}); }
-  void subtract(const auto& view) {
-    add_term({view.at_most(view.max()), -Wide{view.max()}, -Wide{view.min()}});
+  static Term term_of(const auto& view) {
+    return {view.at_least(view.min()), view.min(), view.max()};
   }
-  /// A true atom that the inequality rests on.
+  /// The factor must be within ±2^62, and 1 for a view that scales.
+  void add(const auto& view, Wide factor = 1) {
+    if (factor < 0) return subtract(view, -factor);
+    add_term({view.at_least(view.min()), factor * view.min(), factor * view.max()});
+  }
+  void subtract(const auto& view, Wide factor = 1) {
+    if (factor < 0) return add(view, -factor);
+    add_term({view.at_most(view.max()), -factor * view.max(), -factor * view.min()});
+  }
+  /// An atom that the inequality rests on. It need not be true yet.
   void require(Atom premise) {
     premises_.push_back(premise);
     ++list_.back().end_premise;
   }
 
-  /// Starts x ≤ y.
-  void start_order(const auto& x, const auto& y) {
-    start(0);
+  /// Starts x + gap ≤ y.
+  void start_order(const auto& x, const auto& y, Wide gap = 0) {
+    start(-gap);
     add(x);
     subtract(y);
   }
-  /// Runs `tell` with a true atom as a further premise of all that it starts.
+  /// Runs `tell` with an atom as a further premise of all that it starts.
   void assuming(Atom condition, auto&& tell) {
     conditions_.push_back(condition);
     tell();
@@ -77,5 +85,27 @@ template <class P>
 void ask_inequalities(const P& propagator, Inequalities& inequalities) {
   if constexpr (requires { propagator.tell(inequalities); }) propagator.tell(inequalities);
 }
+
+/// Values of the variables that meet the differences known so far.
+class Point {
+ public:
+  Wide operator()(const auto& view) const { return value_of(Inequalities::term_of(view)); }
+  /// Whether the view has lately moved. A split on any other would hardly tell why it did.
+  bool is_suspect(const auto& view) const { return has_moved(view.at_least(view.min()).variable); }
+
+ protected:
+  ~Point() = default;
+
+ private:
+  virtual Wide value_of(const Inequalities::Term& term) const = 0;
+  virtual bool has_moved(VariableId variable) const = 0;
+};
+
+/// A propagator that can tell cases: inequalities of which at least one holds, if all their
+/// premises do, and these must be true. It picks cases that the point breaks, or else tells none.
+template <class P>
+concept Splits = requires(const P propagator, const Point& point, Inequalities& cases) {
+  propagator.split(point, cases);
+};
 
 }  // namespace facet

@@ -78,6 +78,8 @@ class AnyPropagator {
   virtual void subscribe(Subscriptions& subscriptions) const = 0;
   virtual void explain(Reason& why, const Past& past, std::uint32_t payload) const = 0;
   virtual void tell(Inequalities& inequalities) const = 0;
+  virtual bool can_split() const = 0;
+  virtual void split(const Point& point, Inequalities& cases) const = 0;
 };
 
 template <Propagator P>
@@ -95,6 +97,11 @@ class PostedPropagator final : public AnyPropagator {
   }
   void tell(Inequalities& inequalities) const override {
     ask_inequalities(propagator_, inequalities);
+  }
+  bool can_split() const override { return Splits<P>; }
+  void split([[maybe_unused]] const Point& point,
+             [[maybe_unused]] Inequalities& cases) const override {
+    if constexpr (Splits<P>) propagator_.split(point, cases);
   }
 
  private:

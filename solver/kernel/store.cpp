@@ -70,6 +70,7 @@ void Store::adopt(std::unique_ptr<AnyPropagator> propagator, Cost cost) {
 
 Outcome Store::propagate() {
   culprit_.reset();
+  has_failed_by_cases_ = false;
   if (level() > 0) return run_queue();
   if (is_infeasible_) return Outcome::failed;
   const bool is_first_run = !is_connected_;
@@ -79,6 +80,28 @@ Outcome Store::propagate() {
   // The first fixpoint often fixes and entails much, and search need not step over any of that.
   if (is_first_run && outcome == Outcome::fixpoint) connect();
   return outcome;
+}
+
+Outcome Store::watch_for_stall() {
+  const std::uint64_t changes_before = changes_;
+  has_failed_by_cases_ = !stall_watch_.observe(*this);
+  if (has_failed_by_cases_) return Outcome::failed;
+  return changes_ == changes_before ? Outcome::fixpoint : run_queue();
+}
+
+std::vector<PropagatorId> Store::awake_propagators() const {
+  std::vector<PropagatorId> awake;
+  for (std::uint32_t i = 0; i < propagators_.size(); ++i) {
+    if (!scheduler_.is_asleep(PropagatorId{i})) awake.push_back(PropagatorId{i});
+  }
+  return awake;
+}
+
+Multiple Store::multiple_in(const Inequalities::Term& term) const {
+  Variable& x = variable(term.at_min.variable);
+  if (term.min == term.max || x.role == Role::floating) return {&variable(VariableId{}), 0};
+  const Wide size = (term.max - term.min) / (x.max - x.min);
+  return {&x, term.at_min.relation == Relation::at_least ? size : -size};
 }
 
 inline Outcome Store::blame(PropagatorId id) {
@@ -95,7 +118,7 @@ Outcome Store::run_queue() {
   while (!should_stop()) {
     if (MayLearn && removals_.size() > 0 && !clauses_->propagate()) return Outcome::failed;
     const std::optional<PropagatorId> next = scheduler_.pop();
-    if (!next) return Outcome::fixpoint;
+    if (!next) return changes_ < stall_watch_.due() ? Outcome::fixpoint : watch_for_stall();
     const PropagatorId id = *next;
     if (propagations_ >= watch_due) [[unlikely]] {
       const auto [verdict, due] = creep_watch_.observe(*this, id, first_count, first_new);

@@ -11,6 +11,7 @@
 
 #include "solver/kernel/context.hpp"
 #include "solver/kernel/creep_watch.hpp"
+#include "solver/kernel/stall_watch.hpp"
 
 namespace facet {
 
@@ -46,6 +47,7 @@ class Store : public Context {
 
   /// The log of inferences starts when the store next leaves the root. It ends at once.
   void set_explaining(bool wanted);
+  bool wants_explanations() const { return wants_explanations_; }
   /// `propagate` returns `stopped` once `flag`, which must outlive the store, is set.
   void stop_on(const std::atomic<bool>& flag) { stop_ = &flag; }
 
@@ -141,10 +143,27 @@ class Store : public Context {
   // For search and analysis.
   const InferenceLog& log() const { return log_; }
   const Conflict& conflict() const { return conflict_; }
-  /// The propagator that ended the last `propagate` in failure, if it was not a clause.
+  /// The propagator that ended the last `propagate` in failure, if one did.
   std::optional<PropagatorId> culprit() const { return culprit_; }
+  /// Whether a CaseAnalysis ended it, and so neither a propagator nor a clause.
+  bool has_failed_by_cases() const { return has_failed_by_cases_; }
   /// Valid until the next call.
   std::span<const Subscriptions::Entry> subscriptions_of(PropagatorId id);
+
+  // For the watches on creeping and stalling.
+
+  std::vector<PropagatorId> awake_propagators() const;
+  /// Whether it is an integer that, at the root, has too many values to refute one by one.
+  bool is_wide(const Variable& x) const {
+    return x.role == Role::integer && root_bounds_[index_of(x.id)].size() > widest_walked_;
+  }
+  void set_widest_walked(Value size) { widest_walked_ = size; }
+  /// The constant 0 if the term is fixed or a float.
+  Multiple multiple_in(const Inequalities::Term& term) const;
+  bool can_split(PropagatorId id) const { return propagators_[index_of(id)]->can_split(); }
+  void split(PropagatorId id, const Point& point, Inequalities& cases) const {
+    propagators_[index_of(id)]->split(point, cases);
+  }
   void ask(PropagatorId id, Inequalities& inequalities) const {
     propagators_[index_of(id)]->tell(inequalities);
   }
@@ -162,6 +181,7 @@ class Store : public Context {
   /// Plain search has a loop of its own, and so pays nothing for learning.
   template <bool MayLearn>
   Outcome run_queue();
+  Outcome watch_for_stall();
   Outcome blame(PropagatorId id);
   void connect();
   std::span<const Subscriptions::Entry> merged_subscriptions_of(PropagatorId id,
@@ -171,9 +191,12 @@ class Store : public Context {
   std::vector<std::unique_ptr<AnyPropagator>> propagators_;
   Subscriptions subscriptions_;
   CreepWatch creep_watch_;
+  StallWatch stall_watch_;
   ClauseEngine* clauses_ = nullptr;
   std::optional<PropagatorId> culprit_;
   std::uint64_t propagations_ = 0;
+  Value widest_walked_ = 10'000;
+  bool has_failed_by_cases_ = false;
   bool is_connected_ = false;
   bool is_infeasible_ = false;
   bool wants_explanations_ = false;

@@ -42,10 +42,18 @@ void explain_under(Reason& why, const Past& past, std::uint32_t payload, Literal
   if constexpr (ExplainsLazily<C>) constraint.explain(why, past, payload);
 }
 
-/// What `constraint` enforces, if `b` is true.
+/// What `constraint` enforces once `b` is true.
 void tell_under(Inequalities& inequalities, Literal b, const Refutable auto& constraint) {
-  if (b.is_true())
-    inequalities.assuming(b.atom(), [&] { ask_inequalities(constraint, inequalities); });
+  if (b.is_false()) return;
+  inequalities.assuming(b.atom(), [&] { ask_inequalities(constraint, inequalities); });
+}
+
+/// The cases of `constraint`, if `b` is true.
+template <Refutable C>
+void split_under(const Point& point, Inequalities& cases, Literal b, const C& constraint) {
+  if constexpr (Splits<C>) {
+    if (b.is_true()) cases.assuming(b.atom(), [&] { constraint.split(point, cases); });
+  }
 }
 
 /// b → C, the `_imp` form of any refutable constraint.
@@ -70,6 +78,9 @@ class Implied {
     explain_under(why, past, payload, b_, constraint_);
   }
   void tell(Inequalities& inequalities) const { tell_under(inequalities, b_, constraint_); }
+  void split(const Point& point, Inequalities& cases) const requires Splits<C> {
+    split_under(point, cases, b_, constraint_);
+  }
 
  private:
   Literal b_;
@@ -109,6 +120,10 @@ class Reified {
   void tell(Inequalities& inequalities) const {
     tell_under(inequalities, b_, constraint_);
     tell_under(inequalities, negated(b_), negation_);
+  }
+  void split(const Point& point, Inequalities& cases) const requires(Splits<C> || Splits<NotC>) {
+    split_under(point, cases, b_, constraint_);
+    split_under(point, cases, negated(b_), negation_);
   }
 
  private:

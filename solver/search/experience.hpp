@@ -28,7 +28,7 @@ class Experience {
     ++failure_count_;
     if (failures_.empty()) return;
     if (!store.culprit()) {
-      if (store.clause_engine() == nullptr) return;
+      if (store.has_failed_by_cases() || store.clause_engine() == nullptr) return;
       for (const Atom atom : store.clause_engine()->failed_clause())
         ++failures_[index_of(atom.variable)];
       return;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <map>
 #include <span>
 #include <utility>
 #include <vector>
@@ -44,6 +45,24 @@ class AllDifferentValue {
     }
     open_ = last - first;
     return open_ <= 1 ? Status::entailed : Status::fixpoint;
+  }
+
+  /// Of two views that meet at the point, one is less than the other.
+  void split(const Point& point, Inequalities& cases) const {
+    std::map<Wide, const X*> takers;
+    for (const X& x : std::span(xs_).first(open_)) {
+      const auto exception = std::ranges::lower_bound(exceptions_, x.min(), {}, &Range::max);
+      if (!point.is_suspect(x) || (exception != exceptions_.end() && exception->min <= x.max())) {
+        continue;
+      }
+      const auto [taker, is_first] = takers.emplace(point(x), &x);
+      if (is_first) continue;
+      cases.start_order(*taker->second, x, 1);
+      cases.start_order(x, *taker->second, 1);
+      if (exception != exceptions_.begin()) cases.require(x.at_least(exception[-1].max + 1));
+      if (exception != exceptions_.end()) cases.require(x.at_most(exception->min - 1));
+      return;
+    }
   }
 
  private:

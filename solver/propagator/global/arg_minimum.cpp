@@ -36,6 +36,20 @@ class ArgMinimum {
     }
   }
 
+  /// Each place that may win would be no higher than the others. That is quadratic, so a long
+  /// array waits for its winner.
+  void tell(Inequalities& inequalities) const {
+    constexpr Value most_pairs = 1024;
+    if (!index_.fixed() && index_.size() * size() > most_pairs) return;
+    for_each_value(index_.ranges(), [&](Value winner) {
+      for (Value i = 0; i < size(); ++i) {
+        if (i == winner) continue;
+        inequalities.start_order(at(winner), at(i), margin(winner, i));
+        inequalities.require(index_.equal_to(winner));
+      }
+    });
+  }
+
  private:
   Value size() const { return std::ssize(xs_); }
   const X& at(Value i) const { return xs_[static_cast<std::size_t>(i)]; }

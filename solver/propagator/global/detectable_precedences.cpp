@@ -46,6 +46,8 @@ class DetectablePrecedences {
     return Status::unfinished;
   }
 
+  void split(const Point& point, Inequalities& cases) const { machine_.split(point, cases); }
+
  private:
   void explain_delay(Reason& why, std::size_t i, Number time) const {
     const Window<Number>& window = machine_.window(i);

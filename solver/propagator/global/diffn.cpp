@@ -54,9 +54,9 @@ void post_diffn(Poster poster, const std::vector<ShiftedVar>& xs, const std::vec
   Store& store = poster.store();
   const std::vector<AnyTask> along_x = make_tasks(store, xs, widths, heights);
   const std::vector<AnyTask> along_y = make_tasks(store, ys, heights, widths);
-  if (are_pairs_worth_booleans(poster, xs.size())) {
-    post_relative_positions(store, along_x, along_y, zero_size);
-  } else {
+  const bool has_booleans = are_pairs_worth_booleans(poster, xs.size());
+  if (has_booleans) post_relative_positions(store, along_x, along_y, zero_size);
+  if (!has_booleans || has_wide_start(store, along_x) || has_wide_start(store, along_y)) {
     post_rectangle_pairs(store, along_x, along_y, zero_size);
   }
   post_projection(store, along_x, along_y);

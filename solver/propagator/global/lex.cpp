@@ -34,6 +34,19 @@ class Lex {
         context.check(!is_strict_, [&](Reason& why) { explain_not_less(why, 0, size()); }));
   }
 
+  /// The first pair that the point has out of order is in order, or one before it is less.
+  void split(const Point& point, Inequalities& cases) const {
+    std::size_t last = first_;
+    while (last < size() && point(x(last)) == point(y(last))) ++last;
+    if (last == size() ? !is_strict_ || last == first_ : point(x(last)) < point(y(last))) return;
+    for (std::size_t i = first_; i < last; ++i) cases.start_order(x(i), y(i), 1);
+    if (last < size()) cases.start_order(x(last), y(last));
+    for (std::size_t i = 0; i < first_; ++i) {
+      cases.require(x(i).at_least(x(i).min()));
+      cases.require(y(i).at_most(y(i).max()));
+    }
+  }
+
  private:
   std::size_t size() const { return pairs_.size() / 2; }
   const X& x(std::size_t i) const { return pairs_[2 * i]; }

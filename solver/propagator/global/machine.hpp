@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "solver/propagator/global/crowd.hpp"
 #include "solver/propagator/global/task.hpp"
 #include "solver/propagator/global/theta_tree.hpp"
 
@@ -36,6 +37,12 @@ class Machine {
       return windows_[i].earliest_start;
     });
     for (std::uint32_t rank = 0; rank < size(); ++rank) ranks_[by_start_[rank].task] = rank;
+  }
+
+  /// Of two tasks that overlap at the point, one goes first.
+  void split(const Point& point, Inequalities& cases) const {
+    const std::vector<const T*> crowd = find_crowd(tasks_, zero_size_, point, 1);
+    if (crowd.size() > 1) tell_orders(crowd, zero_size_, cases);
   }
 
   std::size_t size() const { return tasks_.size(); }

@@ -45,6 +45,31 @@ class RectanglePairs {
     return Status::unfinished;
   }
 
+  /// Two rectangles that overlap at the point are apart in one of four ways.
+  void split(const Point& point, Inequalities& cases) const {
+    const bool may_vanish = zero_size_ == ZeroSize::free;
+    std::vector<const Rectangle*> suspects;
+    for (const Rectangle& a : rectangles_) {
+      if (!point.is_suspect(a.x.start) && !point.is_suspect(a.y.start)) continue;
+      if (may_vanish && (a.x.duration.contains(0) || a.y.duration.contains(0))) continue;
+      for (const Rectangle* b : suspects) {
+        const std::array<Way, 4> ways = ways_apart(a, *b);
+        if (std::ranges::any_of(ways, [&](Way way) {
+              return point(way.first->start) + way.first->duration.min() <=
+                     point(way.second->start);
+            })) {
+          continue;
+        }
+        for (const auto& [first, second] : ways) {
+          start_precedence(cases, *first, *second);
+          if (may_vanish) cases.require(!first->duration.equal_to(0));
+        }
+        return;
+      }
+      suspects.push_back(&a);
+    }
+  }
+
  private:
   struct Rectangle {
     T x;
@@ -54,6 +79,9 @@ class RectanglePairs {
   };
   using Way = std::pair<const T*, const T*>;
 
+  static std::array<Way, 4> ways_apart(const Rectangle& a, const Rectangle& b) {
+    return {{{&a.x, &b.x}, {&b.x, &a.x}, {&a.y, &b.y}, {&b.y, &a.y}}};
+  }
   static Wide freedom_of(const T& side) {
     return Wide{side.start.max()} - side.start.min() + side.duration.size();
   }
@@ -63,7 +91,7 @@ class RectanglePairs {
 
   /// For two rectangles of which at most one can precede the other, along one axis.
   bool separate(Context& context, const Rectangle& a, const Rectangle& b) const {
-    const std::array<Way, 4> ways{{{&a.x, &b.x}, {&b.x, &a.x}, {&a.y, &b.y}, {&b.y, &a.y}}};
+    const std::array<Way, 4> ways = ways_apart(a, b);
     const Way* open = nullptr;
     for (const Way& way : ways) {
       if (can_precede(*way.first, *way.second)) open = &way;

@@ -34,6 +34,10 @@ class Staged {
     dear_.explain(why, past, payload);
   }
 
+  void split(const Point& point, Inequalities& cases) const requires Splits<Cheap> {
+    cheap_.split(point, cases);
+  }
+
  private:
   Cheap cheap_;
   Dear dear_;

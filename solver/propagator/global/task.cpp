@@ -45,6 +45,11 @@ std::vector<AnyTask> possible_tasks(Store& store, std::vector<AnyTask> tasks, Ze
   return tasks;
 }
 
+bool has_wide_start(const Store& store, const std::vector<AnyTask>& tasks) {
+  return std::ranges::any_of(
+      tasks, [&](const AnyTask& task) { return store.is_wide(task.start.operand().variable()); });
+}
+
 bool are_narrow(const std::vector<AnyTask>& tasks) {
   Wide total = 0;
   for (const AnyTask& task : tasks) {

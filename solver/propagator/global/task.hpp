@@ -43,6 +43,15 @@ struct Task {
   }
 };
 
+/// Starts the inequality that one task ends before the other starts.
+template <class T>
+void start_precedence(Inequalities& inequalities, const T& first, const T& second) {
+  inequalities.start(0);
+  inequalities.add(first.start);
+  inequalities.add(first.duration);
+  inequalities.subtract(second.start);
+}
+
 using WideVar = OffsetView<ScaleView<IntVar, Wide>>;
 
 /// The form that post functions take.
@@ -151,6 +160,8 @@ std::vector<AnyTask> with_presences(std::vector<AnyTask> tasks,
 /// Makes all sizes non-negative, and returns the tasks that may use the resource.
 std::vector<AnyTask> possible_tasks(Store& store, std::vector<AnyTask> tasks, ZeroSize zero_size);
 
+/// Then search may stall, and clauses would tell it no cases.
+bool has_wide_start(const Store& store, const std::vector<AnyTask>& tasks);
 bool are_narrow(const std::vector<AnyTask>& tasks);
 bool are_rigid(const std::vector<AnyTask>& tasks);
 

@@ -2,6 +2,7 @@
 #include <type_traits>
 #include <utility>
 
+#include "solver/propagator/global/crowd.hpp"
 #include "solver/propagator/global/cumulative.hpp"
 #include "solver/propagator/global/profile.hpp"
 #include "solver/propagator/global/resource.hpp"
@@ -60,6 +61,18 @@ class TimeTable {
                               Direction::start_of(task, length).max(past));
     };
     leap.is_forward ? explain_in(Forward()) : explain_in(Backward());
+  }
+
+  /// Tasks that overload the resource at the point do not all overlap, or else fit after all.
+  void split(const Point& point, Inequalities& cases) const {
+    const std::vector<const T*> crowd =
+        find_crowd(resource_.tasks(), ZeroSize::free, point, point(resource_.capacity()));
+    if (crowd.empty()) return;
+    tell_orders(crowd, ZeroSize::free, cases);
+    cases.start(0);
+    for (const T* task : crowd) cases.add(task->height);
+    cases.subtract(resource_.capacity());
+    if (crowd.size() == 1) require_running(*crowd[0], ZeroSize::free, cases);
   }
 
  private:

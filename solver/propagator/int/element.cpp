@@ -65,9 +65,12 @@ class Element {
   }
 
   void tell(Inequalities& inequalities) const {
-    if (!index_.fixed()) return;
-    inequalities.assuming(index_.equal_to(index_.min()),
-                          [&] { Equal(at(index_.min()), result_).tell(inequalities); });
+    if constexpr (!is_constant) {
+      for_each_value(index_.ranges(), [&](Value i) {
+        inequalities.assuming(index_.equal_to(i),
+                              [&] { Equal(at(i), result_).tell(inequalities); });
+      });
+    }
   }
 
  private:

@@ -63,6 +63,9 @@ class Minimum {
       });
     });
   }
+  void split(const Point& /*point*/, Inequalities& cases) const {
+    xs_.for_each([&](const auto& x) { cases.start_order(x, y_); });
+  }
 
  private:
   bool bound_result(Context& context) const {

@@ -53,12 +53,21 @@ class Power : public TernaryOnBounds<X, Y, Z> {
       const Value value = evaluate_power(std::array{x_.min(), y_.min()}).value_or(beyond);
       return entailed_unless_failed(z_.assign(context, value, operands()));
     }
-    if (y_.min() > 0 && x_.min() >= 0) return Base::after(bound_monotone(context, x_, z_));
+    if (y_.min() >= 0 && x_.min() >= (y_.min() == 0 ? 1 : 0))
+      return Base::after(bound_monotone(context, x_, z_));
     if (y_.min() > 0 && x_.max() <= 0 && y_.fixed()) {
       return Base::after(y_.min() % 2 == 0 ? bound_monotone(context, minus(x_), z_)
                                            : bound_monotone(context, minus(x_), minus(z_)));
     }
     return Base::after(bound_magnitudes(context) && bound_signs(context));
+  }
+
+  /// Only the first power can make bounds creep.
+  void tell(Inequalities& inequalities) const {
+    inequalities.assuming(y_.equal_to(1), [&] {
+      inequalities.start_order(x_, z_);
+      inequalities.start_order(z_, x_);
+    });
   }
 
  private:
@@ -69,7 +78,7 @@ class Power : public TernaryOnBounds<X, Y, Z> {
     return [this](Reason& why) { why.add_bounds(x_, y_, z_); };
   }
 
-  /// For x ≥ 0 and y ≥ 1, where the power grows with both.
+  /// For x and y that are not negative and cannot both be 0, where the power grows with both.
   bool bound_monotone(Context& context, const IntView auto& x, const IntView auto& z) const {
     const auto fit = [&](const IntView auto& operand, auto&& least_with, auto&& greatest_with) {
       const auto fits = [&](Value v) { return least_with(v) <= z.max(); };

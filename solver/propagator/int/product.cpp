@@ -38,6 +38,24 @@ bool bound_by_factor(Context& context, const IntView auto& x, const IntView auto
                          cap_by_factor(context, minus(x), minus(y), z));
 }
 
+/// For x ≥ 0, z lies between the multiples of x by the two bounds of y.
+void tell_multiples(Inequalities& inequalities, const IntView auto& x, const IntView auto& y,
+                    const IntView auto& z) {
+  inequalities.assuming(y.fixed() ? Atom::constant(true) : x.at_least(0), [&] {
+    inequalities.start(0);
+    inequalities.add(x, y.min());
+    inequalities.subtract(z);
+    inequalities.require(y.at_least(y.min()));
+    if (y.fixed()) inequalities.require(y.at_most(y.max()));
+
+    inequalities.start(0);
+    inequalities.add(z);
+    inequalities.subtract(x, y.max());
+    inequalities.require(y.at_most(y.max()));
+    if (y.fixed()) inequalities.require(y.at_least(y.min()));
+  });
+}
+
 /// z = x · y, consistent on bounds over the reals once both signs are known, O(1) a run.
 template <IntView X, IntView Y, IntView Z>
 class Product : public TernaryOnBounds<X, Y, Z> {
@@ -53,6 +71,13 @@ class Product : public TernaryOnBounds<X, Y, Z> {
     }
     return Base::after(bound_by_factor(context, x_, y_, z_) &&
                        bound_by_factor(context, y_, x_, z_));
+  }
+
+  void tell(Inequalities& inequalities) const {
+    tell_multiples(inequalities, x_, y_, z_);
+    tell_multiples(inequalities, minus(x_), y_, minus(z_));
+    tell_multiples(inequalities, y_, x_, z_);
+    tell_multiples(inequalities, minus(y_), x_, minus(z_));
   }
 
  private:

@@ -41,6 +41,23 @@ bool cap_quotient(Context& context, const IntView auto& x, const IntView auto& y
          });
 }
 
+/// For x ≥ 0 and y ≥ 1: y · z ≤ x < y · (z + 1).
+void tell_quotient(Inequalities& inequalities, const IntView auto& x, const IntView auto& y,
+                   const IntView auto& z) {
+  inequalities.assuming(y.at_least(y.min()), [&] {
+    inequalities.start(0);
+    inequalities.add(z, y.min());
+    inequalities.subtract(x);
+    inequalities.require(x.at_least(0));
+
+    inequalities.start(y.max() - 1);
+    inequalities.add(x);
+    inequalities.subtract(z, y.max());
+    inequalities.require(x.at_least(0));
+    inequalities.require(y.at_most(y.max()));
+  });
+}
+
 /// z = x / y for y ≠ 0, on bounds, O(1) a run.
 template <IntView X, IntView Y, IntView Z>
 class Quotient : public TernaryOnBounds<X, Y, Z> {
@@ -55,6 +72,16 @@ class Quotient : public TernaryOnBounds<X, Y, Z> {
     if (y_.max() < 0) return Base::after(divide(context, minus(x_), minus(y_)));
     return Base::after(limit_magnitude(context, z_, largest_magnitude(x_),
                                        [&](Reason& why) { why.add_bounds(x_); }));
+  }
+
+  void tell(Inequalities& inequalities) const {
+    if (y_.min() > 0) {
+      tell_quotient(inequalities, x_, y_, z_);
+      tell_quotient(inequalities, minus(x_), y_, minus(z_));
+    } else if (y_.max() < 0) {
+      tell_quotient(inequalities, minus(x_), minus(y_), z_);
+      tell_quotient(inequalities, x_, minus(y_), minus(z_));
+    }
   }
 
  private:

@@ -68,6 +68,19 @@ class Remainder : public TernaryOnBounds<X, Y, Z> {
     return Base::after(reduce(context, x_, z_) && reduce(context, minus(x_), minus(z_)));
   }
 
+  void tell(Inequalities& inequalities) const {
+    const auto tell_below = [&](const IntView auto& z, const IntView auto& limit, Value gap) {
+      inequalities.start_order(z, limit, gap);
+      inequalities.require(limit.at_least(0));
+    };
+    tell_below(z_, x_, 0);
+    tell_below(minus(z_), minus(x_), 0);
+    tell_below(z_, y_, 1);
+    tell_below(z_, minus(y_), 1);
+    tell_below(minus(z_), y_, 1);
+    tell_below(minus(z_), minus(y_), 1);
+  }
+
  private:
   bool reduce(Context& context, const IntView auto& x, const IntView auto& z) const {
     if (!cap_remainder(context, x, y_, z) || !lift_operands(context, x, y_, z)) return false;

@@ -196,6 +196,14 @@ class SumNotEqual {
     terms_.for_each([&](const auto& term) { why.add_value(term); });
   }
 
+  /// The sum is below the total, or above it.
+  void split(const Point& /*point*/, Inequalities& cases) const {
+    cases.start(Wide{total_} - 1);
+    terms_.for_each([&](const auto& term) { cases.add(term); });
+    cases.start(-Wide{total_} - 1);
+    terms_.for_each([&](const auto& term) { cases.subtract(term); });
+  }
+
  private:
   /// What the unfixed terms must not add up to.
   struct Remainder {
