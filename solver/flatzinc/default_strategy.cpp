@@ -1,7 +1,11 @@
 #include "solver/flatzinc/default_strategy.hpp"
 
+#include <algorithm>
+#include <unordered_set>
+
 #include "solver/propagator/set/variable.hpp"
 #include "solver/search/float_branching.hpp"
+#include "solver/search/hint_branching.hpp"
 #include "solver/search/int_branching.hpp"
 #include "solver/search/set_branching.hpp"
 
@@ -56,6 +60,26 @@ void add_discrete_stages(Strategy& strategy, const Selection& selection) {
             default_branching(selection.integers, is_float ? std::nullopt : strategy.objective));
 }
 
+void add_hint_stage(Strategy& strategy, auto&& is_wanted) {
+  std::vector<Atom> hints;
+  std::ranges::copy_if(strategy.hints, std::back_inserter(hints), is_wanted, &Atom::variable);
+  if (!hints.empty()) strategy.stages.push_back(hint_branching(std::move(hints)));
+}
+
+/// A listing settles the shown variables before any other, or it could repeat a solution.
+void add_listing_stages(Strategy& strategy, const Selection& shown) {
+  strategy.shown.integers = Candidates(shown.integers);
+  strategy.shown.sets = Candidates(shown.sets);
+  strategy.shown.floats.show(shown.floats);
+  if (!strategy.hints.empty()) {
+    std::unordered_set<VariableId> ids;
+    for (const IntVar x : shown.integers) ids.insert(x.variable().id);
+    for (const SetVar& s : shown.sets) ids.insert({s.possible().id, s.excludable().id});
+    add_hint_stage(strategy, [&](VariableId x) { return ids.contains(x); });
+  }
+  add_discrete_stages(strategy, shown);
+}
+
 /// The objective goes last, as the others usually fix it.
 void add_float_stages(Strategy& strategy, std::vector<FloatVar> own, std::vector<FloatVar> all) {
   std::vector<FloatVar> objective;
@@ -97,27 +121,30 @@ void assign_role(const Options& options, std::size_t worker, Strategy& strategy)
   strategy.seed = options.seed + 0x9e3779b97f4a7c15 * worker;
 }
 
-/// The model's own variables go first, as they usually fix those that flattening introduced. Floats
-/// wait for all the rest, which have finitely many values to refute.
+/// The model's own variables go first, as they usually fix those that flattening introduced. The
+/// objective follows them all: at its best end it could leave no solution to be found. Floats wait
+/// for all the rest, which have finitely many values to refute.
 void add_default_stages(const Model& model, Problem& problem) {
   Strategy& strategy = problem.strategy;
+  strategy.first_default_stage = strategy.stages.size();
   if (strategy.enumerates) {
-    const Selection shown =
-        select(model, problem.variables, [](const parser::Variable& x) { return x.is_output; });
-    strategy.shown.integers = Candidates(shown.integers);
-    strategy.shown.sets = Candidates(shown.sets);
-    strategy.shown.floats.show(shown.floats);
-    add_discrete_stages(strategy, shown);
+    add_listing_stages(strategy, select(model, problem.variables,
+                                        [](const parser::Variable& x) { return x.is_output; }));
   }
+  add_hint_stage(strategy, [&](VariableId x) {
+    return strategy.shown.floats.empty() || problem.store.variable(x).role != Role::floating;
+  });
+
   Selection own =
       select(model, problem.variables, [](const parser::Variable& x) { return !x.is_introduced; });
-  if (strategy.objective) std::erase(own.integers, strategy.objective->x);
-  add_discrete_stages(strategy, own);
+  Selection all = select_all(problem.store);
+  for (Selection* selection : {&own, &all}) {
+    if (strategy.objective) std::erase(selection->integers, strategy.objective->x);
+    add_discrete_stages(strategy, *selection);
+  }
   if (strategy.objective && !strategy.objective->is_float()) {
     add_discrete_stages(strategy, {{strategy.objective->x}, {}, {}});
   }
-  Selection all = select_all(problem.store);
-  add_discrete_stages(strategy, all);
   add_float_stages(strategy, std::move(own.floats), std::move(all.floats));
 }
 

@@ -101,7 +101,7 @@ FloatVar Reader::read_as(As<FloatVar> /*type*/, Expression e) {
   if (model_.is_variable(e, Type::floating)) return variables_.floating(Model::variable_index(e));
   if (e.kind != Kind::floating && e.kind != Kind::integer) mismatch("a float", e);
   const auto value = read<double>(e);
-  if (std::isinf(value)) throw PostError("infinity can only be a bound of a range");
+  if (std::isinf(value)) throw PostError("no variable can be infinite");
   return variables_.constant_float(value);
 }
 
@@ -157,7 +157,12 @@ Range Reader::read_as(As<Range> /*type*/, Expression e) const {
 }
 
 std::vector<Atom> Reader::atoms_for(Expression variable, Expression value) {
-  if (variable.kind != Kind::variable || is_float(variable)) return {};
+  if (variable.kind != Kind::variable || model_.is_absent(value)) return {};
+  if (is_float(variable)) {
+    const OrdinalView x = read<FloatVar>(variable).ordinal();
+    const Value ordinal = ordinal_of(read<double>(value));
+    return {x.at_least(ordinal), x.at_most(ordinal)};
+  }
   if (!model_.is_variable(variable, Type::set))
     return {read<AffineView>(variable).equal_to(read<ConstView>(value).min())};
 

@@ -48,8 +48,8 @@ class Reader {
     return e.kind == parser::Kind::floating || model_.is_variable(e, parser::Type::floating);
   }
 
-  /// Atoms that give `variable` a constant value, as far as they can: a float gets none, and a set
-  /// is described by its first few thousand undecided values.
+  /// Atoms that give `variable` a constant value, as far as they can: a set is described by its
+  /// first few thousand undecided values. `<>` gets none.
   std::vector<Atom> atoms_for(parser::Expression variable, parser::Expression value);
 
  private:

@@ -12,11 +12,22 @@
 
 namespace facet {
 
+/// The best solution so far, in values of the objective's variable.
+struct Incumbent {
+  Value value;
+  Value largest_gain;  ///< Of one solution over the one before.
+};
+
 /// What a branching may consult.
 struct SearchState {
   Store& store;
   Experience experience;
   Random random;
+  std::optional<Incumbent> incumbent = {};
+  /// Whether default search has met a wide variable.
+  bool has_split = false;
+  /// Whether it has branched on the objective, and not yet found it a value.
+  bool seeks_objective = false;
 };
 
 /// One stage of a search strategy.

@@ -22,7 +22,7 @@ SearchResult search_depth_first(Tree& tree, Observer&& observer) {
       return SearchResult::exhausted;
     } else if (tree.take_restart()) {
       tree.return_to_root();
-    } else {
+    } else if (!tree.restart_default_search()) {
       observer.before_right();
       tree.branch_right();
     }

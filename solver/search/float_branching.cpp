@@ -162,7 +162,8 @@ class ObjectiveSplitting final : public Branching {
     const bool has_split_held = std::exchange(level_after_split_, std::nullopt) == level;
     const FloatVar x(objective_.x.variable());
     has_finished_ = has_finished_ || !atom;
-    if (!atom || is_settled(x) || !(has_finished_ || has_split_held)) return atom;
+    if (!atom || !state.incumbent || is_settled(x) || !(has_finished_ || has_split_held))
+      return atom;
     has_finished_ = false;
     level_after_split_ = level + 1;
     return objective_.is_maximised ? upper_half(x) : lower_half(x);

@@ -22,8 +22,8 @@ std::unique_ptr<Branching> float_branching(std::vector<FloatVar> xs, double prec
 std::unique_ptr<Branching> default_float_branching(const std::vector<FloatVar>& xs,
                                                    std::optional<Objective> objective);
 
-/// Makes `stage`, whenever search comes back to it, first halve a float objective toward its best
-/// end until that fails. Otherwise each solution might improve on the last by one step only.
+/// Makes `stage`, whenever search comes back to it after a solution, first halve a float objective
+/// toward its best end until that fails. Otherwise each solution might gain one step only.
 std::unique_ptr<Branching> with_objective_splits(std::unique_ptr<Branching> stage,
                                                  std::optional<Objective> objective);
 

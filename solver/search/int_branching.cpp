@@ -102,9 +102,20 @@ class DefaultBranching final : public Branching {
     const std::span<const IntVar> open = candidates_.open(state.store);
     if (open.empty()) return std::nullopt;
     const IntVar x = choose_by_default<IntMeasure>(open, state);
-    if (objective_ && !objective_->x.fixed() && (x == objective_->x || is_wide(x))) {
-      return objective_->is_maximised ? from_below(minus(objective_->x))
-                                      : from_below(objective_->x);
+    state.has_split = state.has_split || (is_wide(x) && !(objective_ && x == objective_->x));
+    if (objective_) {
+      const SignedVar cost(objective_->x, objective_->is_maximised);
+      // If no value of the objective fitted, another try at the latest variable may not help
+      // either. Source: Lecoutre et al., "Reasoning from Last Conflict(s) in Constraint
+      // Programming".
+      state.seeks_objective =
+          x == objective_->x || (state.seeks_objective && !state.incumbent && !cost.fixed());
+      if (state.seeks_objective) return from_below(cost);
+      // A learning search probes from the root, where it can also give a goal up.
+      if (state.has_split && state.incumbent && !state.store.wants_explanations()) {
+        const Value goal = goal_for(cost, *state.incumbent);
+        if (cost.min() <= goal && goal < cost.max()) return cost.at_most(goal);
+      }
     }
     if (!is_wide(x)) return x.equal_to(x.max() <= 0 ? x.max() : x.min());
     if (x.min() < 0 && x.max() >= 0) return x.at_least(0);
@@ -116,6 +127,14 @@ class DefaultBranching final : public Branching {
   static Atom from_below(const IntView auto& x) {
     return is_wide(x) ? x.at_most(midpoint(x)) : x.equal_to(x.min());
   }
+  /// Among wide variables each solution could beat the last by one step only. So the next is asked
+  /// to gain twice as much as any has, or half of what is left.
+  static Value goal_for(SignedVar cost, Incumbent incumbent) {
+    const Value best = cost.is_negated() ? -incumbent.value : incumbent.value;
+    return saturate(best -
+                    std::min(Wide{2} * incumbent.largest_gain, (Wide{best} - cost.min() + 1) / 2));
+  }
+
   /// Doubling reaches small values in a few steps, where halving an unbounded domain takes sixty.
   static Atom toward_zero(const IntView auto& x) {
     const Value step = std::max(x.min(), widest_enumerated - 1);

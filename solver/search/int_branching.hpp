@@ -16,7 +16,7 @@ std::unique_ptr<Branching> int_branching(std::vector<AffineView> xs, VariableCho
                                          ValueChoice value_choice);
 
 /// For variables that no annotation covers: dom/wdeg, values near zero first, and wide domains
-/// split. The objective is tried from its best end, and goes before any other wide variable.
+/// split. The objective, if it is among them, is tried from its best end.
 std::unique_ptr<Branching> default_branching(std::vector<IntVar> xs,
                                              std::optional<Objective> objective);
 

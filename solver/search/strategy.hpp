@@ -38,6 +38,8 @@ struct Structure;
 struct Strategy {
   /// In order. Between them they must fix every variable.
   std::vector<std::unique_ptr<Branching>> stages;
+  /// The stages from this one on are Facet's own choice.
+  std::size_t first_default_stage = 0;
   std::optional<Objective> objective;
   /// Without an objective: solutions that differ in none of these are not worth listing.
   Shown shown;
@@ -48,7 +50,7 @@ struct Strategy {
   bool is_free = false;
   /// Whether it is to list solutions, by `shown`.
   bool enumerates = false;
-  /// From `warm_start`: what a free search tries first.
+  /// From `warm_start`: what to try first, where no annotation says.
   std::vector<Atom> hints;
   std::vector<Relaxation> relaxations;
   /// Whether other workers search the same tree, so that this one keeps to the subtrees it is

@@ -1,6 +1,7 @@
 #include "solver/search/tree.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <limits>
 #include <utility>
 
@@ -28,7 +29,11 @@ std::optional<Atom> Tree::choose() {
   while (stage_ < strategy_.stages.size()) {
     if (const std::optional<Atom> atom = strategy_.stages[stage_]->choose(state_)) return atom;
     store_.save(stage_);
-    ++stage_;
+    if (++stage_ == strategy_.first_default_stage) {
+      default_level_ = store_.level();
+      default_failures_ = statistics_.failures;
+      default_solutions_ = 0;
+    }
   }
   return std::nullopt;
 }
@@ -121,14 +126,50 @@ void Tree::take_in_new_constraints() {
   explore(true);
 }
 
+void Tree::demand_better_than(Value value) {
+  improvement_ = strategy_.objective->better_than(value);
+  const Incumbent last = state_.incumbent.value_or(Incumbent{value, 0});
+  const Value gain = saturate(magnitude(Wide{value} - last.value));
+  state_.incumbent = {value, std::max(last.largest_gain, gain)};
+}
+
 void Tree::leave_solution() {
   outcome_ = Outcome::failed;
+  has_solution_ = has_left_solution_ = true;
   if (strategy_.objective) return demand_better_than(strategy_.objective->best());
   // A restart would find this solution again.
   restart_at_ = std::numeric_limits<std::uint64_t>::max();
   std::uint32_t level = store_.level();
   while (level > 0 && path_.choices[level - 1].only_completes) --level;
   retreat(level);
+}
+
+bool Tree::is_default_search_stuck() {
+  constexpr std::uint64_t short_run = 100;
+  const std::uint64_t failures = statistics_.failures - default_failures_;
+  // Among split domains, each of many small pieces would yield its own small gains.
+  if (std::exchange(has_left_solution_, false)) {
+    return state_.incumbent && state_.has_split && failures <= short_run * ++default_solutions_;
+  }
+  if (has_solution_ || state_.incumbent || !(strategy_.objective || state_.has_split)) return false;
+  // An early choice may have left no solution. Half of the effort goes to short runs with the
+  // weights gained so far, and half to runs that double, which keep search complete.
+  return failures >= short_run * (std::has_single_bit(default_runs_) ? default_runs_ : 1);
+}
+
+bool Tree::restart_default_search() {
+  const std::uint32_t level = std::max(default_level_, base_);
+  if (stage_ < strategy_.first_default_stage || !is_default_search_stuck() ||
+      store_.level() <= level + 1) {
+    return false;
+  }
+  default_failures_ = statistics_.failures;
+  default_solutions_ = 0;
+  ++default_runs_;
+  ++statistics_.restarts;
+  retreat(level);
+  explore(store_.decide(improvement_));
+  return true;
 }
 
 bool Tree::take_restart() {

@@ -70,12 +70,15 @@ class Tree {
   void take_in_new_constraints();
 
   /// From the next right branch or return to the root on.
-  void demand_better_than(Value value) { improvement_ = strategy_.objective->better_than(value); }
+  void demand_better_than(Value value);
   /// Makes the current solution count as a failure, with nothing like it left to find.
   void leave_solution();
 
   /// Whether the strategy's restart policy calls for one, which must then be made.
   bool take_restart();
+  /// At a failed node or a solution, takes default search back to where it began if plain search
+  /// would be stuck below. False unless it has done so.
+  bool restart_default_search();
 
   // Splitting. The choices down to the base have right branches that belong to other subtrees.
 
@@ -90,6 +93,7 @@ class Tree {
   void put_aside();
 
  private:
+  bool is_default_search_stuck();
   Subtree base_node() const;
   std::optional<Subtree> split_off();
 
@@ -102,6 +106,13 @@ class Tree {
   std::uint32_t base_ = 0;
   std::deque<Subtree> waiting_;
   std::size_t stage_ = 0;  ///< Trailed.
+  // Where default search last began, after how many failures, and what it has found since.
+  std::uint32_t default_level_ = 0;
+  std::uint64_t default_failures_ = 0;
+  std::uint64_t default_runs_ = 1;
+  std::uint64_t default_solutions_ = 0;
+  bool has_solution_ = false;
+  bool has_left_solution_ = false;
   Atom improvement_ = Atom::constant(true);
   std::optional<Value> objective_bound_;
   std::uint64_t restart_at_;
