@@ -3,6 +3,8 @@ find_package(Threads REQUIRED)
 find_path(BOOST_INTERVAL_INCLUDE_DIR boost/numeric/interval.hpp REQUIRED)
 find_path(MPFR_INCLUDE_DIR mpfr.h REQUIRED)
 find_library(MPFR_LIBRARY mpfr REQUIRED)
+find_path(GMPXX_INCLUDE_DIR gmpxx.h REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
 
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS
      kernel/*.cpp propagator/*.cpp learn/*.cpp search/*.cpp)
@@ -16,7 +18,9 @@ set_source_files_properties(propagator/float/linear.cpp propagator/float/product
 
 file(GLOB_RECURSE flatzinc_sources CONFIGURE_DEPENDS flatzinc/*.cpp)
 add_library(facet_flatzinc STATIC ${flatzinc_sources})
-target_link_libraries(facet_flatzinc PUBLIC facet_engine facet_parser Threads::Threads)
+target_link_libraries(facet_flatzinc PUBLIC facet_engine facet_parser Threads::Threads
+                      PRIVATE ${GMP_LIBRARY})
+target_include_directories(facet_flatzinc SYSTEM PRIVATE ${GMPXX_INCLUDE_DIR})
 
 add_executable(fzn-facet cli/command_line.cpp cli/main.cpp cli/process.cpp)
 target_link_libraries(fzn-facet PRIVATE facet_flatzinc CLI11::CLI11)

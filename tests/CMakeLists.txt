@@ -1,4 +1,5 @@
 find_package(Catch2 REQUIRED)
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 
 # The tests stay out of the default build, so that the solver alone builds quickly.
 add_custom_target(facet-tests)
@@ -12,6 +13,17 @@ function(compile_as_test_code target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
 endfunction()
 
+function(add_limited_test name)
+  add_test(NAME ${name} COMMAND ${PROJECT_SOURCE_DIR}/tests/support/with-time-limit ${ARGN}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+endfunction()
+
+# The arguments after the name are for unittest.
+function(add_python_test name)
+  add_limited_test(${name} ${Python3_EXECUTABLE} -B -m unittest ${ARGN})
+  set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT FZN_FACET=$<TARGET_FILE:fzn-facet>)
+endfunction()
+
 function(facet_test name)
   cmake_parse_arguments(PARSE_ARGV 1 TEST "" "" "SOURCES;LIBRARIES")
   add_executable(${name} EXCLUDE_FROM_ALL ${TEST_SOURCES})
@@ -22,7 +34,7 @@ function(facet_test name)
     target_compile_options(${name} PRIVATE -O0)
   endif()
   add_dependencies(facet-unit-tests ${name})
-  add_test(NAME ${name} COMMAND ${name})
+  add_limited_test(${name} $<TARGET_FILE:${name}>)
   set_tests_properties(${name} PROPERTIES LABELS unit)
 endfunction()
 

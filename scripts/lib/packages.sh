@@ -1,10 +1,14 @@
 # shellcheck shell=bash
 # The Debian packages that the project needs, and their installation.
 
+# CXX may hold several words, as in "ccache g++".
+read -r -a COMPILER <<<"${CXX:-c++}"
+readonly COMPILER
+
 # Each line has a purpose, a package, and a command, header or runtime that shows the package is
 # present. Probing for those accepts a tool that was installed some other way.
 readonly PACKAGES="
-build  g++           ${CXX:-c++}
+build  g++           compiler
 build  make          make
 build  cmake         cmake
 build  bison         bison
@@ -13,6 +17,7 @@ build  libboost-dev  <boost/numeric/interval.hpp>
 build  libcli11-dev  <CLI/CLI.hpp>
 build  libfmt-dev    <fmt/format.h>
 build  nlohmann-json3-dev  <nlohmann/json.hpp>
+build  libgmp-dev    <gmpxx.h>
 build  libmpfr-dev   <mpfr.h>
 build  minizinc      minizinc
 package  dpkg-dev    dpkg-shlibdeps
@@ -32,13 +37,15 @@ lint   mypy          mypy
 lint   shellcheck    shellcheck
 "
 
-# Whether any of the given commands, <headers> or runtimes of Clang is there.
+# Whether any of the given commands, <headers> or runtimes of Clang is there, or the "compiler".
 is_present() {
   local probe
   for probe in "$@"; do
     if [[ $probe == '<'* ]]; then
       printf '#if !__has_include(%s)\n#error\n#endif\n' "$probe" |
-        "${CXX:-c++}" -x c++ -E - &>/dev/null && return 0
+        "${COMPILER[@]}" -x c++ -E - &>/dev/null && return 0
+    elif [[ $probe == compiler ]]; then
+      "${COMPILER[@]}" -x c++ -E - </dev/null &>/dev/null && return 0
     elif [[ $probe == libclang_rt.* ]]; then
       compgen -G "$(clang++ -print-runtime-dir 2>/dev/null)/${probe}[.-]*" >/dev/null && return 0
     else

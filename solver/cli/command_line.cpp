@@ -19,16 +19,31 @@ constexpr std::int64_t unlimited = std::numeric_limits<std::int64_t>::max();
 constexpr std::int64_t most_workers = 1024;
 
 /// CLI11's own conversion reads 010 as eight and clamps what overflows.
-std::int64_t whole_number(const std::string& flag, const std::string& text, std::int64_t least,
-                          std::int64_t most) {
-  std::int64_t number = 0;
+template <class Number>
+std::optional<Number> decimal(const std::string& text) {
+  Number number = 0;
   const char* const end = text.data() + text.size();
   const auto [stop, error] = std::from_chars(text.data(), end, number);
-  if (error != std::errc() || stop != end || number < least || number > most) {
-    throw CLI::ValidationError(
-        flag, fmt::format("expected a whole number from {} to {}, not '{}'", least, most, text));
-  }
-  return number;
+  return error == std::errc() && stop == end ? std::optional(number) : std::nullopt;
+}
+
+[[noreturn]] void refuse(const std::string& flag, const std::string& text, auto least, auto most) {
+  throw CLI::ValidationError(
+      flag, fmt::format("expected a whole number from {} to {}, not '{}'", least, most, text));
+}
+
+std::int64_t whole_number(const std::string& flag, const std::string& text, std::int64_t least,
+                          std::int64_t most) {
+  const auto number = decimal<std::int64_t>(text);
+  if (!number || *number < least || *number > most) refuse(flag, text, least, most);
+  return *number;
+}
+
+/// MiniZinc passes a negative seed on as the unsigned number with the same bits.
+std::uint64_t seed_in(const std::string& text) {
+  if (const auto seed = decimal<std::uint64_t>(text)) return *seed;
+  if (const auto seed = decimal<std::int64_t>(text)) return static_cast<std::uint64_t>(*seed);
+  refuse("-r,--random-seed", text, -unlimited - 1, std::numeric_limits<std::uint64_t>::max());
 }
 
 template <class Take>
@@ -79,11 +94,13 @@ std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* 
         options.workers = count > 0 ? count : std::max(1U, std::thread::hardware_concurrency());
       },
       most_workers);
-  add_number(app, "-r,--random-seed", "SEED", -unlimited - 1, "Seed the random choices",
-             [&](std::int64_t seed) { options.seed = static_cast<std::uint64_t>(seed); });
-  add_number(app, "-t,--time-limit", "MS", 0, "Stop after MS milliseconds; 0 is no limit",
-             [&](std::int64_t milliseconds) {
-               if (milliseconds > 0) command.time_limit.emplace(milliseconds);
+  app.add_option_function<std::string>(
+         "-r,--random-seed", [&](const std::string& text) { options.seed = seed_in(text); },
+         "Seed the random choices")
+      ->type_name("SEED");
+  add_number(app, "-t,--time-limit", "MS", -unlimited - 1,
+             "Stop after MS milliseconds; 0 is no limit", [&](std::int64_t milliseconds) {
+               if (milliseconds != 0) command.time_limit.emplace(milliseconds);
              });
   const std::map<std::string, LearningMode> modes{
       {"auto", LearningMode::automatic}, {"on", LearningMode::on}, {"off", LearningMode::off}};

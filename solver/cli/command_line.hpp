@@ -14,6 +14,7 @@ enum class ExitCode : int { success = 0, failure = 1, bad_usage = 2 };
 struct Command {
   std::string path;
   flatzinc::Options options;
+  /// MiniZinc passes a negative one if flattening has used up the time.
   std::optional<std::chrono::milliseconds> time_limit;
 };
 

@@ -9,6 +9,7 @@
 #include "parser/parse.hpp"
 #include "solver/cli/command_line.hpp"
 #include "solver/cli/process.hpp"
+#include "solver/flatzinc/normalise/normalise.hpp"
 #include "solver/flatzinc/run.hpp"
 
 namespace facet::cli {
@@ -36,13 +37,17 @@ constexpr std::chrono::milliseconds time_to_stop{20};
   std::optional<flatzinc::Run> run;
   try {
     prepare_for_failed_writes();
+    if (command.time_limit && command.time_limit->count() < 0) {
+      printer.finish(flatzinc::Ending::unfinished);
+      exit_with(ExitCode::success, printer);
+    }
     watch_for_stop(command.time_limit, [&] {
       stop = true;
       std::this_thread::sleep_for(time_to_stop);
-      printer.finish(false);
+      printer.finish(flatzinc::Ending::unfinished);
       exit_with(code, printer);
     });
-    model = parser::parse_file(command.path);
+    model = flatzinc::normalised(parser::parse_file(command.path));
     run.emplace(*model, command.options, printer, stop).solve();
     exit_with(ExitCode::success, printer);
   } catch (const parser::InputError& error) {
@@ -57,7 +62,7 @@ constexpr std::chrono::milliseconds time_to_stop{20};
   code = ExitCode::failure;
   // Printing needs some memory, which may be what ran out.
   run.reset();
-  if (printer.has_solution()) printer.finish(false);
+  if (printer.has_solution()) printer.finish(flatzinc::Ending::unfinished);
   exit_with(code, printer);
 }
 

@@ -6,6 +6,8 @@
 
 #include <algorithm>
 #include <csignal>
+#include <fstream>
+#include <string>
 #include <thread>
 #include <utility>
 
@@ -68,6 +70,12 @@ void prepare_for_failed_writes() {
 }
 
 double peak_megabytes() {
+  // Linux starts this count afresh with the program, while `ru_maxrss` carries over from the
+  // parent.
+  std::ifstream status("/proc/self/status");
+  for (std::string word; status >> word;) {
+    if (double kilobytes = 0; word == "VmHWM:" && status >> kilobytes) return kilobytes / 1024;
+  }
   rusage usage{};
   getrusage(RUSAGE_SELF, &usage);
   return static_cast<double>(usage.ru_maxrss) / 1024;

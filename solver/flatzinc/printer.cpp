@@ -25,8 +25,7 @@ bool Printer::take(Answer answer) {
   last_ = std::move(answer);
   const bool prints_each = !objective || options_.all_solutions ||
                            options_.intermediate_solutions || options_.solution_limit;
-  // One at the edge of the range is no answer if the objective proves unbounded.
-  if (prints_each && !last_.is_at_range_edge) print(std::exchange(last_.text, {}));
+  if (prints_each) print(std::exchange(last_.text, {}));
   return true;
 }
 
@@ -47,19 +46,24 @@ void Printer::update(const SearchStatistics& statistics, std::optional<Value> ob
   objective_bound_ = objective_bound;
 }
 
-void Printer::finish(bool is_exhausted) {
+void Printer::finish(Ending ending) {
   const std::lock_guard lock(mutex_);
   if (std::exchange(is_finished_, true)) return;
-  if (solution_count_ == 0) {
-    print(is_exhausted ? "=====UNSATISFIABLE=====\n" : "=====UNKNOWN=====\n");
-  } else if (is_exhausted && last_.is_at_range_edge) {
+  if (ending == Ending::unbounded) {
     print("=====UNBOUNDED=====\n");
     outline_.objective.reset();
+  } else if (solution_count_ == 0) {
+    print(ending == Ending::complete ? "=====UNSATISFIABLE=====\n" : "=====UNKNOWN=====\n");
   } else {
     print(last_.text);
-    if (is_exhausted) print("==========\n");
+    if (ending == Ending::complete) print("==========\n");
   }
-  if (options_.statistics) print(statistics_text(is_exhausted));
+  if (ending == Ending::complete_in_range) {
+    objective_bound_.reset();
+    environment_.log << "warning: no better solution lies within the range of values, but one "
+                        "beyond it might; give the variables bounds to prove this one optimal\n";
+  }
+  if (options_.statistics) print(statistics_text(ending));
 }
 
 bool Printer::has_solution() const {
@@ -72,7 +76,7 @@ bool Printer::has_failed_to_write() const {
   return !environment_.out;
 }
 
-std::string Printer::statistics_text(bool is_exhausted) const {
+std::string Printer::statistics_text(Ending ending) const {
   std::string text;
   const auto add = [&](std::string_view name, const auto& value) {
     text += fmt::format("%%%mzn-stat: {}={}\n", name, value);
@@ -98,7 +102,7 @@ std::string Printer::statistics_text(bool is_exhausted) const {
   add("backjumps", statistics_.backjumps);
   if (outline_.objective) {
     const auto best = solution_count_ > 0 ? std::optional(last_.objective) : std::nullopt;
-    const std::optional<Value> bound = is_exhausted ? best : objective_bound_;
+    const std::optional<Value> bound = ending == Ending::complete ? best : objective_bound_;
     if (best) add("objective", outline_.objective->text(*best));
     if (bound) add("objectiveBound", outline_.objective->text(*bound));
   }

@@ -30,13 +30,18 @@ class Printer {
   void update(const SearchStatistics& statistics, std::optional<Value> objective_bound);
 
   /// Prints the solution that is held back, the status and the statistics. Nothing follows them.
-  void finish(bool is_exhausted);
+  void finish(Ending ending);
+
+  /// The best answer so far, and what search has spent. Only once the workers have returned.
+  const Answer& last() const { return last_; }
+  const SearchStatistics& statistics() const { return statistics_; }
+  const Outline& outline() const { return outline_; }
   bool has_solution() const;
   bool has_failed_to_write() const;
 
  private:
   bool is_satisfied() const;
-  std::string statistics_text(bool is_exhausted) const;
+  std::string statistics_text(Ending ending) const;
   void print(std::string_view text);
 
   const Options options_;

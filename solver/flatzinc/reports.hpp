@@ -7,6 +7,7 @@
 #include <ostream>
 #include <string>
 
+#include "solver/flatzinc/check/checker.hpp"
 #include "solver/flatzinc/objective_scale.hpp"
 
 // What a run reports, and where to.
@@ -46,8 +47,16 @@ struct Answer {
   /// If it is not empty, two answers with one key are the same to the user.
   std::string key;
   Value objective = 0;
-  /// Whether only the range of the variables kept the objective from being better.
-  bool is_at_range_edge = false;
+  /// All the values, if nothing seems to bound the objective.
+  std::optional<check::Assignment> assignment = {};
+};
+
+enum class Ending : std::uint8_t {
+  unfinished,
+  complete,
+  /// No solution within the range of values is better, but one beyond it might be.
+  complete_in_range,
+  unbounded,
 };
 
 }  // namespace facet::flatzinc

@@ -3,6 +3,7 @@
 #include <thread>
 
 #include "solver/flatzinc/team/worker.hpp"
+#include "solver/flatzinc/unbounded/verdict.hpp"
 
 namespace facet::flatzinc {
 
@@ -36,7 +37,12 @@ void Run::solve() {
   for (const std::exception_ptr& error : errors_) {
     if (error) std::rethrow_exception(error);
   }
-  printer_.finish(hub_.is_exhausted());
+  const std::optional<ObjectiveScale>& objective = printer_.outline().objective;
+  if (hub_.ending() != Ending::complete || !objective || !printer_.has_solution()) {
+    return printer_.finish(hub_.ending());
+  }
+  printer_.finish(unbounded::judge_optimum(model_, options_, printer_.last(), *objective,
+                                           printer_.statistics().propagations));
 }
 
 void Run::work(std::size_t worker) noexcept {

@@ -1,8 +1,5 @@
-find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
-
 foreach(name check corpus experiments flatten index judge load output process results sample score speed)
-  add_test(NAME benchmarks-${name} COMMAND Python3::Interpreter -B -m unittest test_${name}
-           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  add_python_test(benchmarks-${name} test_${name})
   set_tests_properties(benchmarks-${name} PROPERTIES
                        ENVIRONMENT
                        "PYTHONPATH=${PROJECT_SOURCE_DIR}/benchmarks;FACET_BUILD=${PROJECT_BINARY_DIR}")

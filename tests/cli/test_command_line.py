@@ -1,7 +1,8 @@
 import re
+import sys
 import unittest
 
-from solver_process import CONFIG, facet
+from solver_process import CONFIG, EXECUTABLE, facet, run
 
 SMALL = "var 1..3: x :: output_var; solve satisfy;"
 
@@ -39,6 +40,24 @@ class CommandLine(unittest.TestCase):
             done = facet(*arguments, text=SMALL)
             self.assertEqual((done.returncode, done.stdout), (2, ""), arguments)
             self.assertTrue(done.stderr)
+
+    def test_a_seed_is_any_64_bits(self):
+        model = ("array [1..20] of var 1..9: x :: output_array([1..20]);"
+                 "solve :: int_search(x, input_order, indomain_random) satisfy;")
+        signed, unsigned, other = (facet("-r", str(seed), "-", text=model).stdout
+                                   for seed in (-2, 2**64 - 2, 2**63))
+        self.assertEqual(signed, unsigned)
+        self.assertNotIn(other, [signed, ""])
+
+    def test_a_negative_time_limit_has_run_out(self):
+        done = facet("-t", "-250", "-", text=SMALL)
+        self.assertEqual((done.returncode, done.stdout), (0, "=====UNKNOWN=====\n"))
+
+    def test_peak_memory_is_the_solvers_own(self):
+        # The peak of the process that starts it would carry over.
+        start = "import os, sys; held = b'x' * 400_000_000; os.execv(sys.argv[1], sys.argv[1:])"
+        done = run([sys.executable, "-c", start, EXECUTABLE, "-s", "-"], SMALL)
+        self.assertTrue(0 < float(re.search(r"peakMem=(.*)", done.stdout)[1]) < 300)
 
     def test_learning_modes(self):
         clash = ("var 1..2: x; var 1..2: y; var 1..2: z; constraint int_ne(x, y);"

@@ -102,16 +102,13 @@ class Mistakes(FileCase):
 
     def test_flattened_for_another_solver(self):
         for name in ["gecode_regular", "chuffed_cumulative", "ortools_table_int", "fzn_geost",
-                     "all_different_int"]:
+                     "sort"]:
             self.assertIn("flattened for another solver; run: minizinc --solver facet model.mzn",
                           self.cause(f"{name}([x])"))
 
     def test_infinity_where_it_has_no_meaning(self):
-        for call, cause in [
-                ("float_eq(f, infinity)", "argument 2: infinity can only be a bound of a range"),
-                ("float_lin_eq([1.0], [f], -infinity)", "the constant is not finite"),
-                ("float_lin_le([infinity], [f], 1.0)", "a coefficient is not finite")]:
-            self.assertEqual(self.cause(call), cause + "\n")
+        for call in ["float_times(f, infinity, f)", "float_lin_le([infinity], [f], 1.0)"]:
+            self.assertEqual(self.cause(call), "infinity has no meaning in this constraint\n")
 
     def test_minizinc_by_name(self):
         self.assertIn("; run: minizinc --solver facet 'my model.mzn'\n",
@@ -138,7 +135,7 @@ class Mistakes(FileCase):
                              "m.fzn:1:1: this is a binary or compressed file, not FlatZinc\n")
 
     def test_bad_flag_values_give_the_choices(self):
-        self.assertIn("from 0 to 9223372036854775807", facet("-t", "1.5", "-").stderr)
+        self.assertIn("from 0 to 9223372036854775807", facet("-n", "1.5", "-").stderr)
         self.assertRegex(facet("--learning", "yes", "-").stderr, "auto.*on.*off")
 
 

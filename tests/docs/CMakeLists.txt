@@ -1,5 +1,3 @@
-find_package(Python3 REQUIRED COMPONENTS Interpreter)
-
 # Each C++ block of the worked example becomes a file for worked_example_test.cpp to include.
 set(page ${PROJECT_SOURCE_DIR}/docs/adding-a-propagator.md)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${page})
@@ -16,5 +14,4 @@ facet_test(worked-example-tests SOURCES worked_example_test.cpp
            LIBRARIES facet_harness facet_flatzinc)
 target_include_directories(worked-example-tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
-add_test(NAME docs-tests
-         COMMAND Python3::Interpreter -B -m unittest discover -s ${CMAKE_CURRENT_SOURCE_DIR})
+add_python_test(docs-tests discover)

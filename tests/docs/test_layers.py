@@ -7,7 +7,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 INCLUDE = re.compile(r'^\s*#\s*include\s*([<"][^>"]+)', re.MULTILINE)
 LAYER = re.compile(r"^\| `(\S+/)` \|.*\| ([^|]*) \|$", re.MULTILINE)
-C_HEADERS_OF_LIBRARIES = {"<mpfr.h"}
+C_HEADERS_OF_LIBRARIES = {"<gmpxx.h", "<mpfr.h"}
 
 
 def allowed_includes():

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "parser/parse.hpp"
+#include "solver/flatzinc/normalise/normalise.hpp"
 #include "solver/flatzinc/problem.hpp"
 #include "solver/flatzinc/run.hpp"
 
@@ -71,7 +72,7 @@ inline Report solve_text(const std::string& text, flatzinc::Options options = {}
   std::ostringstream out;
   std::ostringstream log;
   std::atomic<bool> stop{is_stopped};
-  const parser::Model model = parser::parse_text(text, "m.fzn");
+  const parser::Model model = flatzinc::normalised(parser::parse_text(text, "m.fzn"));
   options.verifies = true;
   flatzinc::Printer printer(options, {out, log});
   flatzinc::Run(model, options, printer, stop).solve();

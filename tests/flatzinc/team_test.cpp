@@ -110,7 +110,7 @@ TEST_CASE("only an improvement is printed and passed on") {
   team.coordinator.handle(1, flatzinc::Status{{}, 1});
   CHECK(!team.told<flatzinc::Bound>(0));
   team.coordinator.handle(1, flatzinc::Exhausted{});
-  CHECK(team.coordinator.is_exhausted());
+  CHECK(team.coordinator.ending() == flatzinc::Ending::complete);
 }
 
 TEST_CASE("a split tree is exhausted only when every worker is idle and no subtree waits") {
@@ -124,7 +124,7 @@ TEST_CASE("a split tree is exhausted only when every worker is idle and no subtr
   team.coordinator.handle(0, flatzinc::Exhausted{});
   CHECK(!team.coordinator.has_ended());
   team.coordinator.handle(1, flatzinc::Exhausted{});
-  CHECK(team.coordinator.is_exhausted());
+  CHECK(team.coordinator.ending() == flatzinc::Ending::complete);
 }
 
 }  // namespace facet::test

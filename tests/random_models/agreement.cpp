@@ -7,6 +7,7 @@
 #include "tests/flatzinc/solve_text.hpp"
 #include "tests/random_models/audit.hpp"
 #include "tests/random_models/generators.hpp"
+#include "tests/random_models/open_models.hpp"
 #include "tests/random_models/shrink.hpp"
 
 namespace facet::random_models {
@@ -35,8 +36,7 @@ struct Answer {
   std::string warnings;
 };
 
-Answer solve(const Model& model, const std::string& text, Mode mode, bool wants_all,
-             Setting setting, Totals& totals) {
+test::Report solve(const std::string& text, Mode mode, bool wants_all, Setting setting) {
   flatzinc::Options options = test::with_statistics();
   options.all_solutions = wants_all;
   options.learning = mode.learning;
@@ -44,7 +44,34 @@ Answer solve(const Model& model, const std::string& text, Mode mode, bool wants_
   options.seed = setting.seed;
   options.workers = setting.workers;
   options.presolves = mode.presolves;
-  const test::Report report = test::solve_text(text, options);
+  return test::solve_text(text, options);
+}
+
+std::string described(const std::string& fault, Mode mode, bool wants_all, Setting setting,
+                      const std::string& text) {
+  std::ostringstream report;
+  report << mode.flags << (wants_all ? " -a" : "") << " -r " << setting.seed << " -p "
+         << setting.workers << ": " << fault << '\n'
+         << text;
+  return report.str();
+}
+
+std::string fault_in(const test::Report& report, const OpenModel& model) {
+  const bool says_unbounded = report.out.starts_with("=====UNBOUNDED=====");
+  if (says_unbounded) return model.is_bounded ? "it called a bounded objective unbounded" : "";
+  if (report.solutions().empty()) return "it found no solution";
+  if (!model.is_bounded) {
+    return report.is_complete() ? "it claimed an optimum of an unbounded objective"
+                                : "it did not see that the objective is unbounded";
+  }
+  if (!report.is_complete()) return model.is_provable ? "it did not prove the optimum" : "";
+  return report.statistic("objective") == std::to_string(model.optimum) ? ""
+                                                                        : "it missed the optimum";
+}
+
+Answer solve(const Model& model, const std::string& text, Mode mode, bool wants_all,
+             Setting setting, Totals& totals) {
+  const test::Report report = solve(text, mode, wants_all, setting);
   Answer answer{{}, report.is_complete() || report.is_unsatisfiable(), report.log};
   for (const std::string& printed : report.solutions()) {
     answer.solutions.push_back(read_solution(model, printed));
@@ -112,12 +139,7 @@ std::string compare(const Model& model, const Expected& expected, std::span<cons
       } catch (const std::exception& error) {
         fault = error.what();
       }
-      if (fault.empty()) continue;
-      std::ostringstream report;
-      report << mode.flags << (wants_all ? " -a" : "") << " -r " << setting.seed << " -p "
-             << setting.workers << ": " << fault << '\n'
-             << text;
-      return report.str();
+      if (!fault.empty()) return described(fault, mode, wants_all, setting, text);
     }
   }
   return "";
@@ -147,7 +169,24 @@ std::string compare_with_plain_search(const Model& model, Setting setting, Total
                  setting, totals);
 }
 
+std::string check_open_model(Setting setting, Totals& totals) {
+  const OpenModel model = open_model(setting.seed);
+  for (const Mode mode : modes) {
+    if (model.needs_learning && mode.learning == LearningMode::off) continue;
+    if (model.needs_presolve && !mode.presolves) continue;
+    const test::Report report = solve(model.text, mode, false, setting);
+    const std::string fault = fault_in(report, model);
+    if (!fault.empty()) return described(fault, mode, false, setting, model.text);
+    ++totals.runs;
+    if (!report.is_complete()) ++(model.is_bounded ? totals.unproved_runs : totals.unbounded_runs);
+  }
+  return "";
+}
+
 std::string fuzz(Setting setting, Totals& totals) {
+  if (setting.seed % 8 == 0) {
+    if (std::string fault = check_open_model(setting, totals); !fault.empty()) return fault;
+  }
   const Model model = small_model(setting.seed);
   std::string fault = compare_with_brute_force(model, setting, totals);
   // With several workers a fault may not show again, so the model stays whole.
@@ -167,7 +206,8 @@ std::ostream& operator<<(std::ostream& stream, const Totals& totals) {
   return stream << totals.unsatisfiable_models << " unsatisfiable, " << totals.runs << " runs, "
                 << totals.solutions << " solutions, " << totals.nogoods << " nogoods (at most "
                 << totals.most_nogoods << " in a run), " << totals.backjumps << " backjumps, "
-                << totals.restarts << " restarts";
+                << totals.restarts << " restarts, " << totals.unbounded_runs
+                << " runs unbounded and " << totals.unproved_runs << " with no claim";
 }
 
 void count_switches(const Model& model, Switches& switches) {

@@ -13,6 +13,8 @@ struct Totals {
   std::uint64_t runs = 0;
   std::uint64_t solutions = 0;
   std::uint64_t unsatisfiable_models = 0;
+  std::uint64_t unbounded_runs = 0;
+  std::uint64_t unproved_runs = 0;  ///< Those that rightly claimed nothing.
   std::uint64_t nogoods = 0;
   std::uint64_t backjumps = 0;
   std::uint64_t restarts = 0;
@@ -29,7 +31,11 @@ struct Setting {
 // Both solve the model in every mode, and describe the first fault. Empty if there is none.
 std::string compare_with_brute_force(const Model& model, Setting setting, Totals& totals);
 std::string compare_with_plain_search(const Model& model, Setting setting, Totals& totals);
-/// Compares the small model of a seed with brute force, and shrinks it if it shows a fault.
+/// Solves the open model of a seed in every mode, and describes the first wrong or missing claim.
+std::string check_open_model(Setting setting, Totals& totals);
+
+/// Compares the small model of a seed with brute force, and shrinks it if it shows a fault. Every
+/// eighth seed also has an open model.
 std::string fuzz(Setting setting, Totals& totals);
 
 /// How often `auto` changed engines between one solution and the next.

@@ -1,5 +1,6 @@
 #include "tests/random_models/audit.hpp"
 
+#include "solver/kernel/case_analysis.hpp"
 #include "solver/search/search.hpp"
 #include "tests/flatzinc/solve_text.hpp"
 #include "tests/random_models/dice.hpp"
@@ -38,6 +39,17 @@ std::optional<Atom> any_open_atom(const Store& store, Dice& dice) {
   return std::nullopt;
 }
 
+/// As if search had stalled on every variable. False if the node fails.
+bool analyse_cases(Store& store) {
+  EarlierBounds earlier;
+  for (std::uint32_t i = 0; i < store.variable_count(); ++i) {
+    earlier.emplace(&store.variable(VariableId{i}), Range{-beyond, beyond});
+  }
+  const std::vector<PropagatorId> awake = store.awake_propagators();
+  CaseAnalysis analysis(store, awake, earlier, 300);
+  return analysis.propagate() && analysis.shave() && store.propagate() != Outcome::failed;
+}
+
 /// Whether some solution meets all the atoms that `explain` gives.
 bool is_met(const Store& store, const std::vector<Solution>& solutions, auto&& explain) {
   Stack<Atom> atoms;
@@ -74,6 +86,7 @@ std::string audit_reasons(Model model, std::uint64_t seed) {
   flatzinc::Problem problem(parsed, test::all_solutions(), log);
   Store& store = problem.store;
   store.set_explaining(true);
+  store.set_widest_walked(2);
   if (solutions.empty() || store.propagate() != Outcome::fixpoint) return "";
 
   Dice dice(seed);
@@ -83,6 +96,7 @@ std::string audit_reasons(Model model, std::uint64_t seed) {
                has_failed ? std::nullopt : any_open_atom(store, dice)) {
       store.push_level();
       has_failed = !store.decide(*atom) || store.propagate() == Outcome::failed;
+      if (!has_failed && dice.one_in(4)) has_failed = !analyse_cases(store);
     }
     if (store.level() == 0) break;
     if (has_false_reason(store, solutions, has_failed))

@@ -66,11 +66,25 @@ TEST_CASE("small models have the solutions that brute force finds, in every mode
     CHECK(used.contains({&meaning, Form::reified}) == meaning.is_reifiable());
     CHECK(used.contains({&meaning, Form::implied}) == meaning.is_reifiable());
   }
+  CHECK(totals.unbounded_runs > count / 4);
+  CHECK(totals.unproved_runs > count / 40);
   CHECK(totals.nogoods > 2 * count);
   CHECK(totals.backjumps > count / 4);
   CHECK(totals.restarts > count / 40);
   CHECK(totals.unsatisfiable_models > count / 50);
   CHECK(totals.unsatisfiable_models < count / 3);
+}
+
+TEST_CASE("the models of further seeds have them too", "[small]") {
+  const std::uint64_t first = test::extra_seed();
+  Totals totals;
+  for (std::uint64_t seed = first; seed < first + with_effort(200); ++seed) {
+    // A crash or a hang must name its seed too.
+    if (seed == first) std::cout << "scripts/fuzz-models 200 " << first << '\n' << std::flush;
+    const std::string fault = fuzz({seed}, totals);
+    std::cout << fault;
+    REQUIRE(fault.empty());
+  }
 }
 
 TEST_CASE("several workers agree with one", "[threads]") {

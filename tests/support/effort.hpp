@@ -18,4 +18,10 @@ inline std::uint64_t with_effort(std::uint64_t usual) {
                                  static_cast<std::uint64_t>(effort() * static_cast<double>(usual)));
 }
 
+/// Where the seeds beyond the fixed ones start. CI derives FACET_EXTRA_SEED from the commit.
+inline std::uint64_t extra_seed() {
+  const char* const text = std::getenv("FACET_EXTRA_SEED");
+  return text == nullptr ? 1'000'000 : std::strtoull(text, nullptr, 10);
+}
+
 }  // namespace facet::test

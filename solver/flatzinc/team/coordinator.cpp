@@ -51,7 +51,13 @@ void Coordinator::take(std::size_t worker, Subtree subtree) {
 void Coordinator::take(std::size_t worker, Exhausted /*exhausted*/) {
   members_[worker].is_idle = true;
   if (outline_->splits) deal_subtrees();
-  is_exhausted_ = has_ended_ = !outline_->splits || std::ranges::all_of(members_, &Member::is_idle);
+  has_ended_ = !outline_->splits || std::ranges::all_of(members_, &Member::is_idle);
+  if (has_ended_) ending_ = Ending::complete;
+}
+
+void Coordinator::take(std::size_t /*worker*/, Unbounded /*unbounded*/) {
+  has_ended_ = true;
+  ending_ = Ending::unbounded;
 }
 
 void Coordinator::take(std::size_t /*worker*/, Stopped /*stopped*/) { has_ended_ = true; }

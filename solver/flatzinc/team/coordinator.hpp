@@ -28,7 +28,7 @@ class Coordinator {
 
   /// From then on, only statistics still count.
   bool has_ended() const { return has_ended_; }
-  bool is_exhausted() const { return is_exhausted_; }
+  Ending ending() const { return ending_; }
 
  private:
   struct Member {
@@ -43,6 +43,7 @@ class Coordinator {
   void take(std::size_t worker, Lemmas lemmas);
   void take(std::size_t worker, Subtree subtree);
   void take(std::size_t worker, Exhausted exhausted);
+  void take(std::size_t worker, Unbounded unbounded);
   void take(std::size_t worker, Stopped stopped);
 
   void notify_others(std::size_t worker, const Notice& notice);
@@ -58,7 +59,7 @@ class Coordinator {
   std::optional<Value> bound_;
   std::deque<Subtree> subtrees_{Subtree()};  ///< At first, the whole tree.
   bool has_ended_ = false;
-  bool is_exhausted_ = false;
+  Ending ending_ = Ending::unfinished;
 };
 
 }  // namespace facet::flatzinc

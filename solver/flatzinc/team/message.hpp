@@ -34,10 +34,12 @@ struct Lemmas {
 };
 /// It has searched all that it was to search.
 struct Exhausted {};
+/// It has a solution that can be improved without end.
+struct Unbounded {};
 /// It was told to stop.
 struct Stopped {};
 
-using Report = std::variant<Posted, Found, Status, Lemmas, Subtree, Exhausted, Stopped>;
+using Report = std::variant<Posted, Found, Status, Lemmas, Subtree, Exhausted, Unbounded, Stopped>;
 
 /// No solution is better.
 struct Bound {

@@ -26,7 +26,7 @@ class ThreadHub {
   /// Returns once the run has ended.
   void beat_every(std::chrono::milliseconds interval);
   /// Call once all workers have returned.
-  bool is_exhausted() const { return coordinator_.is_exhausted(); }
+  Ending ending() const { return coordinator_.ending(); }
 
  private:
   class ThreadLink final : public Link {

@@ -36,7 +36,7 @@ Worker::Worker(const parser::Model& model, const Options& options, std::size_t n
       outline_(outline_of(problem_)),
       objective_(problem_.strategy.objective),
       shown_floats_(problem_.strategy.shown.floats),
-      range_edge_(model),
+      unbounded_watch_(model),
       search_(problem_.store, problem_.clauses.get(), std::move(problem_.strategy),
               options.learning,
               options.debug_solution.empty() ? nullptr : check_against_solution(model, options)) {
@@ -79,7 +79,10 @@ void Worker::report_solution() {
   if (!shown_floats_.empty()) answer.key = solution_key(model_, variables, shown_floats_);
   if (objective_) {
     answer.objective = objective_->best();
-    answer.is_at_range_edge = range_edge_.is_reached(variables);
+    if (unbounded_watch_.is_needed()) {
+      answer.assignment = assignment_of(model_, variables);
+      if (unbounded_watch_.shows_unbounded(*answer.assignment)) return link_.send(Unbounded{});
+    }
     if (options_.workers > 1) found.solution = search_.best();
   }
   if (options_.verbose) found.finder = search_.finder();

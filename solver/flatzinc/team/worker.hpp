@@ -5,8 +5,8 @@
 
 #include "solver/flatzinc/check/checker.hpp"
 #include "solver/flatzinc/problem.hpp"
-#include "solver/flatzinc/range_edge.hpp"
 #include "solver/flatzinc/team/message.hpp"
+#include "solver/flatzinc/unbounded/verdict.hpp"
 #include "solver/search/search.hpp"
 
 namespace facet::flatzinc {
@@ -32,7 +32,7 @@ class Worker {
   Outline outline_;
   std::optional<Objective> objective_;
   ShownFloats shown_floats_;
-  RangeEdge range_edge_;
+  unbounded::UnboundedWatch unbounded_watch_;
   std::optional<check::Checker> checker_;
   Search search_;
   bool owes_subtree_ = false;
