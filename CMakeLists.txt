@@ -18,7 +18,7 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 16 CACHE STRING "How many files to compile toge
 option(BUILD_TESTING "Offer the facet-tests target, which needs Catch2" ON)
 option(FACET_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 
-set(FACET_SANITIZERS "" CACHE STRING "What to pass to -fsanitize, such as address,undefined")
+set(FACET_SANITIZERS "" CACHE STRING "With Clang: thread, or address,undefined")
 
 find_package(fmt REQUIRED)
 
@@ -31,9 +31,18 @@ target_compile_options(facet_options INTERFACE -Wall -Wextra
                        $<$<BOOL:${FACET_WARNINGS_AS_ERRORS}>:-Werror>)
 
 if(FACET_SANITIZERS)
-  add_compile_options(-O1 -fsanitize=${FACET_SANITIZERS} -fno-sanitize-recover=all)
+  # Optimising code with a check at each access takes long. So the checks of pointers go with TSan,
+  # whose few tests do without optimisation, and ASan's own are calls.
+  set(pointer_checks alignment,null,pointer-overflow,vptr)
+  if(FACET_SANITIZERS STREQUAL thread)
+    set(sanitizer_options -O0 -fsanitize=thread,${pointer_checks})
+  else()
+    set(sanitizer_options -O1 -fsanitize=${FACET_SANITIZERS}
+        -fno-sanitize=${pointer_checks},object-size -fsanitize-address-outline-instrumentation)
+  endif()
+  add_compile_options(${sanitizer_options} -fno-sanitize-recover=all)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
-  add_link_options(-fsanitize=${FACET_SANITIZERS})
+  add_link_options(${sanitizer_options} -Qunused-arguments)
 endif()
 
 write_solver_configuration(facet.msc ./fzn-facet ${PROJECT_SOURCE_DIR}/mznlib)

@@ -3,14 +3,17 @@ find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 
 # The tests stay out of the default build, so that the solver alone builds quickly.
 add_custom_target(facet-tests)
-add_custom_target(facet-unit-tests)
-add_dependencies(facet-tests facet-unit-tests)
+# These two, and the labels of the same names, are for the sanitizers.
+add_custom_target(facet-memory-tests)
+add_custom_target(facet-threads-tests)
+add_dependencies(facet-memory-tests fzn-facet)
+add_dependencies(facet-tests facet-memory-tests)
 
 # Test code gains little from optimisation and takes far longer to compile with it. Most of the rest
 # goes on headers, so the files of a target are compiled together.
 function(compile_as_test_code target)
   target_compile_options(${target} PRIVATE -O1)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 20)
 endfunction()
 
 function(add_limited_test name)
@@ -33,9 +36,26 @@ function(facet_test name)
     # Instrumented code is slower still to optimise.
     target_compile_options(${name} PRIVATE -O0)
   endif()
-  add_dependencies(facet-unit-tests ${name})
+  add_dependencies(facet-memory-tests ${name})
   add_limited_test(${name} $<TARGET_FILE:${name}>)
-  set_tests_properties(${name} PROPERTIES LABELS unit)
+  set_tests_properties(${name} PROPERTIES LABELS memory)
+endfunction()
+
+# Runs the cases of a test program that start threads, in a build with TSan.
+function(facet_threads_test name)
+  if(FACET_SANITIZERS STREQUAL thread)
+    add_dependencies(facet-threads-tests ${name})
+    add_limited_test(${name}-threads $<TARGET_FILE:${name}> [threads])
+    set_tests_properties(${name}-threads PROPERTIES LABELS threads)
+  endif()
+endfunction()
+
+# Runs these end-to-end tests in a sanitized build, where all of them would take too long.
+function(facet_sanitized_slice name)
+  if(FACET_SANITIZERS)
+    add_python_test(${name} ${ARGN})
+    set_tests_properties(${name} PROPERTIES LABELS memory)
+  endif()
 endfunction()
 
 add_subdirectory(parser)

@@ -9,7 +9,7 @@ readonly COMPILER
 # present. Probing for those accepts a tool that was installed some other way.
 readonly PACKAGES="
 build  g++           compiler
-build  make          make
+build  ninja-build   ninja
 build  cmake         cmake
 build  bison         bison
 build  flex          flex

@@ -13,3 +13,4 @@ facet_test(float-flatzinc-tests
   LIBRARIES facet_flatzinc)
 
 facet_test(team-tests SOURCES optimiser_test.cpp team_test.cpp LIBRARIES facet_flatzinc)
+facet_threads_test(team-tests)

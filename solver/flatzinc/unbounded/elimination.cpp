@@ -32,11 +32,11 @@ std::optional<std::uint32_t> cheapest_but(std::uint32_t kept, const std::vector<
 }
 
 void eliminate(std::uint32_t x, std::vector<Row>& rows, std::int64_t& budget) {
-  const auto others =
-      std::ranges::stable_partition(rows, [&](const Row& row) { return !row.factors.contains(x); });
-  std::vector<Row> users(std::make_move_iterator(others.begin()),
-                         std::make_move_iterator(others.end()));
-  rows.erase(others.begin(), others.end());
+  const auto first_user = std::stable_partition(
+      rows.begin(), rows.end(), [&](const Row& row) { return !row.factors.contains(x); });
+  const std::vector<Row> users(std::make_move_iterator(first_user),
+                               std::make_move_iterator(rows.end()));
+  rows.erase(first_user, rows.end());
   const auto combine = [&](Row row, const Row& with) {
     row.add(-row.factors.at(x) / with.factors.at(x), with);
     for (const auto& [other, factor] : row.factors) {
