@@ -31,9 +31,9 @@ target_compile_options(facet_options INTERFACE -Wall -Wextra
                        $<$<BOOL:${FACET_WARNINGS_AS_ERRORS}>:-Werror>)
 
 if(FACET_SANITIZERS)
-  # Optimising code with a check at each access takes long. So the checks of pointers go with TSan,
+  # Optimising code with a check at each access takes long. So those checks of UBSan go with TSan,
   # whose few tests do without optimisation, and ASan's own are calls.
-  set(pointer_checks alignment,null,pointer-overflow,vptr)
+  set(pointer_checks alignment,null,pointer-overflow)
   if(FACET_SANITIZERS STREQUAL thread)
     set(sanitizer_options -O0 -fsanitize=thread,${pointer_checks})
   else()

@@ -76,6 +76,12 @@ bool CreepWatch::close_window(Store& store) {
   Inequalities inequalities;
   for (const PropagatorId id : propagators_) store.ask(id, inequalities);
   if (!DifferenceGraph(store, inequalities, earlier_).propagate()) return false;
+  const auto can_split = [&](PropagatorId id) { return store.can_split(id); };
+  const auto holds = [&](Atom premise) { return store.holds(premise); };
+  if (std::ranges::none_of(propagators_, can_split) &&
+      std::ranges::all_of(inequalities.premises(), holds)) {
+    return true;
+  }
   CaseAnalysis analysis(store, propagators_, earlier_, window_end_);
   return analysis.propagate() && analysis.shave();
 }

@@ -39,10 +39,15 @@ struct DifferenceBound {
 inline std::optional<DifferenceBound> difference_of(Multiple first, Multiple second, Wide excess) {
   constexpr Wide largest_factor = Wide{1} << 32;
   constexpr Wide largest_weight = Wide{1} << 96;
+  const Wide gap = excess - first.min() - second.min();
+  if (magnitude(first.factor) == 1 && magnitude(second.factor) == 1 &&
+      magnitude(gap) <= largest_weight) {
+    return DifferenceBound{first, -second, gap};
+  }
   // Dividing by the common factor makes the multiples of different inequalities match up.
   const Wide common =
       std::max<Wide>(1, common_factor(magnitude(first.factor), magnitude(second.factor)));
-  const Wide weight = ceil_div(excess - first.min() - second.min(), common);
+  const Wide weight = ceil_div(gap, common);
   if (std::max(magnitude(first.factor), magnitude(second.factor)) / common > largest_factor ||
       magnitude(weight) > largest_weight) {
     return std::nullopt;

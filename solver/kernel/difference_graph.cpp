@@ -32,10 +32,11 @@ void DifferenceGraph::add_edges(std::uint32_t inequality, const EarlierBounds& e
   Wide excess = -told.bound;
   for (std::uint32_t i = 0; i < terms.size(); ++i) {
     excess += terms[i].min;
-    const Moving moving{i, store_.multiple_in(terms[i])};
-    const Variable& x = *moving.multiple.x;
+    const Variable& x = store_.variable(terms[i].at_min.variable);
     const auto before = earlier.find(&x);
-    if (moving.multiple.factor == 0 || before == earlier.end()) continue;
+    if (before == earlier.end() || before->second == x.bounds()) continue;
+    const Moving moving{i, store_.multiple_in(terms[i])};
+    if (moving.multiple.factor == 0) continue;
     const bool is_positive = moving.multiple.factor > 0;
     if (x.min != before->second.min) (is_positive ? rising : falling).push_back(moving);
     if (x.max != before->second.max) (is_positive ? falling : rising).push_back(moving);

@@ -64,6 +64,7 @@ class Inequalities {
   std::span<const Term> terms(const Inequality& of) const {
     return std::span(terms_).subspan(of.first_term, of.end_term - of.first_term);
   }
+  std::span<const Atom> premises() const { return premises_; }
   std::span<const Atom> premises(const Inequality& of) const {
     return std::span(premises_).subspan(of.first_premise, of.end_premise - of.first_premise);
   }

@@ -95,12 +95,13 @@ class PostedPropagator final : public AnyPropagator {
                [[maybe_unused]] std::uint32_t payload) const override {
     if constexpr (ExplainsLazily<P>) propagator_.explain(why, past, payload);
   }
-  void tell(Inequalities& inequalities) const override {
+  // These seldom run, and must not use up what the compiler is willing to inline.
+  [[gnu::cold]] void tell(Inequalities& inequalities) const override {
     ask_inequalities(propagator_, inequalities);
   }
   bool can_split() const override { return Splits<P>; }
-  void split([[maybe_unused]] const Point& point,
-             [[maybe_unused]] Inequalities& cases) const override {
+  [[gnu::cold]] void split([[maybe_unused]] const Point& point,
+                           [[maybe_unused]] Inequalities& cases) const override {
     if constexpr (Splits<P>) propagator_.split(point, cases);
   }
 

@@ -36,7 +36,7 @@ class Scheduler {
   void start(std::vector<PropagatorId> subscribers);
 
   /// Wakes those who wait for one of the events `first` to `last` of `x`.
-  void wake(const Variable& x, Event first, Event last) {
+  [[gnu::always_inline]] void wake(const Variable& x, Event first, Event last) {
     const PropagatorId* id = subscribers_.data() + x.subscribers[static_cast<std::size_t>(first)];
     const PropagatorId* end =
         subscribers_.data() + x.subscribers[static_cast<std::size_t>(last) + 1];

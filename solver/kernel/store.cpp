@@ -100,7 +100,8 @@ std::vector<PropagatorId> Store::awake_propagators() const {
 Multiple Store::multiple_in(const Inequalities::Term& term) const {
   Variable& x = variable(term.at_min.variable);
   if (term.min == term.max || x.role == Role::floating) return {&variable(VariableId{}), 0};
-  const Wide size = (term.max - term.min) / (x.max - x.min);
+  const Wide width = term.max - term.min;
+  const Wide size = width == x.max - x.min ? 1 : width / (x.max - x.min);
   return {&x, term.at_min.relation == Relation::at_least ? size : -size};
 }
 

@@ -157,12 +157,9 @@ bool Tree::is_default_search_stuck() {
   return failures >= short_run * (std::has_single_bit(default_runs_) ? default_runs_ : 1);
 }
 
-bool Tree::restart_default_search() {
+bool Tree::return_to_default_level() {
   const std::uint32_t level = std::max(default_level_, base_);
-  if (stage_ < strategy_.first_default_stage || !is_default_search_stuck() ||
-      store_.level() <= level + 1) {
-    return false;
-  }
+  if (store_.level() <= level + 1) return false;
   default_failures_ = statistics_.failures;
   default_solutions_ = 0;
   ++default_runs_;

@@ -78,7 +78,10 @@ class Tree {
   bool take_restart();
   /// At a failed node or a solution, takes default search back to where it began if plain search
   /// would be stuck below. False unless it has done so.
-  bool restart_default_search();
+  bool restart_default_search() {
+    return stage_ >= strategy_.first_default_stage && is_default_search_stuck() &&
+           return_to_default_level();
+  }
 
   // Splitting. The choices down to the base have right branches that belong to other subtrees.
 
@@ -94,6 +97,7 @@ class Tree {
 
  private:
   bool is_default_search_stuck();
+  bool return_to_default_level();
   Subtree base_node() const;
   std::optional<Subtree> split_off();
 

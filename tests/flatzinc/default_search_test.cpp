@@ -56,7 +56,7 @@ TEST_CASE("a warm start gives the first values wherever the annotation leaves th
   const std::string hints =
       ":: warm_start_array([warm_start([a, b], [7, 555]), warm_start([c], [true]),"
       "warm_start([s], [{1, 3}]), warm_start([f], [2.5])]) satisfy;";
-  const auto first = [&](const std::string& annotations, flatzinc::Options options) {
+  const auto first = [&](const std::string& annotations, const flatzinc::Options& options) {
     return solve_text(declarations + annotations, options).solutions().at(0);
   };
   CHECK(first(hints, any_engine()) == "a = 7; b = 555; c = true; s = {1,3}; f = 2.5;");

@@ -3,6 +3,7 @@
 #include "solver/flatzinc/team/coordinator.hpp"
 #include "tests/flatzinc/solve_text.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/effort.hpp"
 
 namespace facet::test {
 namespace {
@@ -57,10 +58,11 @@ struct Team {
 
 TEST_CASE("workers that split a listing give each solution exactly once", "[threads]") {
   const std::size_t workers = GENERATE(2, 3, 8);
-  const int shown = GENERATE(10, 3);
+  const int size = effort() < 1 ? 7 : 10;
+  const int shown = GENERATE_COPY(size, 3);
   flatzinc::Options options = in_mode(GENERATE(from_range(every_mode)), all_solutions());
-  const Report alone = solve_text(queens(10, shown), options);
-  const Report together = solve_text(queens(10, shown), on_threads(workers, options));
+  const Report alone = solve_text(queens(size, shown), options);
+  const Report together = solve_text(queens(size, shown), on_threads(workers, options));
   CHECK(together.is_complete());
   CHECK(together.solutions().size() == alone.solutions().size());
   CHECK(together.distinct_solutions() == alone.distinct_solutions());

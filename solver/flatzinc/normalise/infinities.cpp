@@ -43,7 +43,10 @@ class InfinityRemover {
   }
 
   /// Beside infinity, every finite number is as good as 0.
-  double order_of(Expression e) const { return model_.is_infinite(e) ? model_.floating(e) : 0; }
+  double order_of(Expression e) const {
+    if (e.kind == Kind::array) editor_.refuse("expected a number, but found an array");
+    return model_.is_infinite(e) ? model_.floating(e) : 0;
+  }
 
   bool replace(const std::string& name, Operands a) {
     suffix_ = name.ends_with("_reif") ? "_reif" : name.ends_with("_imp") ? "_imp" : "";
@@ -54,7 +57,7 @@ class InfinityRemover {
     const std::string stem = name.substr(0, name.size() - suffix_.size());
     const std::string operation = stem.substr(stem.find('_') + 1);
     if (stem == "float_in" || stem == "float_dom") return false;
-    if (a.size() == 2 && stem == "set_in") return add_truth(false);
+    if (a.size() == 2 && stem == "set_in" && model_.is_infinite(a[0])) return add_truth(false);
     if (a.size() == 2 && operation.size() == 2) return compare(operation, a[0], a[1]);
     if (a.size() == 3 && operation == "plus") {
       return compare("eq", order_of(a[0]) + order_of(a[1]) - order_of(a[2]));

@@ -25,7 +25,7 @@ class AtomChannel {
     }
   }
 
-  Status propagate(Context& context) {
+  [[gnu::flatten]] Status propagate(Context& context) {
     const std::span<AtomLink> links(links_.data(), open_);
     for (const AtomLink& link : links) {
       if (link.b.fixed() && !copy(context, link.b, link.atom, true, link.is_equivalence)) {
