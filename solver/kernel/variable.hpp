@@ -88,7 +88,7 @@ class DomainRanges : public CurrentRange {
   void next() { max() == last_ ? finish() : enter(holes_->next_present(max() + 1)); }
 
  private:
-  void enter(Value value) {
+  [[gnu::always_inline]] void enter(Value value) {
     current_ = {value, holes_ == nullptr ? last_ : std::min(last_, holes_->end_of_run(value))};
   }
 

@@ -51,3 +51,14 @@ class Installed(unittest.TestCase):
         for script in ("install", "uninstall"):
             self.assertIn(str(self.link), self.run_as_user(ROOT / "scripts" / script, status=1))
         self.assertEqual(self.link.read_text(), "{}")
+
+
+class Packages(unittest.TestCase):
+    def missing(self, compiler):
+        script = f"source '{ROOT}/scripts/lib/packages.sh'; missing_packages build"
+        return subprocess.run(["bash", "-c", script], env={**os.environ, "CXX": compiler},
+                              capture_output=True, text=True, timeout=120).stdout.split()
+
+    def test_a_compiler_may_be_several_words(self):
+        self.assertEqual(self.missing("env c++"), [])
+        self.assertIn("g++", self.missing("env no-such-compiler"))
