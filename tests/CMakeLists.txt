@@ -27,13 +27,13 @@ function(add_python_test name)
   set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT FZN_FACET=$<TARGET_FILE:fzn-facet>)
 endfunction()
 
+# Only a LONG test wins back the time that optimising it takes.
 function(facet_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 TEST "" "" "SOURCES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 TEST LONG "" "SOURCES;LIBRARIES")
   add_executable(${name} EXCLUDE_FROM_ALL ${TEST_SOURCES})
   target_link_libraries(${name} PRIVATE Catch2::Catch2WithMain ${TEST_LIBRARIES})
   compile_as_test_code(${name})
-  if(FACET_SANITIZERS)
-    # Instrumented code is slower still to optimise.
+  if(FACET_SANITIZERS OR NOT TEST_LONG)
     target_compile_options(${name} PRIVATE -O0)
   endif()
   add_dependencies(facet-memory-tests ${name})

@@ -1,4 +1,4 @@
-facet_test(flatzinc-tests
+facet_test(flatzinc-tests LONG
   SOURCES builtin_meanings.cpp builtins_test.cpp checker_test.cpp default_search_test.cpp
           element_result_test.cpp known_solution_test.cpp learning_test.cpp normalise_test.cpp
           presolve_test.cpp protocol_test.cpp search_test.cpp set_builtins_test.cpp

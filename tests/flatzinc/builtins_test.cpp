@@ -4,6 +4,7 @@
 #include "tests/flatzinc/builtin_meanings.hpp"
 #include "tests/flatzinc/solve_text.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/effort.hpp"
 
 namespace facet::test {
 namespace {
@@ -15,6 +16,7 @@ const std::string declarations =
 
 /// `accepts(holds, r)` combines the constraint's truth with the control variable.
 void check_call(const Meaning& meaning, const std::string& call, bool (*accepts)(bool, bool)) {
+  if (!is_sampled(15)) return;
   std::set<std::string> expected;
   for (int i = 0; i < 125 * 16; ++i) {
     const int n = i / 16;

@@ -6,6 +6,7 @@
 #include "solver/flatzinc/builtin_table.hpp"
 #include "tests/flatzinc/solve_text.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/effort.hpp"
 
 namespace facet::test {
 namespace {
@@ -147,6 +148,7 @@ std::string call_of(const SetMeaning& meaning, const char* suffix, const char* c
 /// `accepts(holds, r)` combines the constraint's truth with the control variable.
 void check_call(const SetMeaning& meaning, const char* suffix, const char* control,
                 bool (*accepts)(bool, bool)) {
+  if (!is_sampled(15)) return;
   static const auto assignments = all_assignments();
   std::set<std::string> expected;
   for (const auto& [values, text] : assignments) {

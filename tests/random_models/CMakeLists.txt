@@ -4,7 +4,7 @@ add_library(facet_random_models STATIC EXCLUDE_FROM_ALL
 target_link_libraries(facet_random_models PUBLIC facet_flatzinc)
 compile_as_test_code(facet_random_models)
 
-facet_test(random-model-tests SOURCES random_models_test.cpp LIBRARIES facet_random_models)
+facet_test(random-model-tests LONG SOURCES random_models_test.cpp LIBRARIES facet_random_models)
 facet_threads_test(random-model-tests)
 
 add_executable(fuzz-models EXCLUDE_FROM_ALL fuzz_models.cpp)

@@ -18,6 +18,14 @@ inline std::uint64_t with_effort(std::uint64_t usual) {
                                  static_cast<std::uint64_t>(effort() * static_cast<double>(usual)));
 }
 
+/// False for all but a share of the calls in a shortened run. The share grows with `weight`.
+inline bool is_sampled(double weight = 1) {
+  static double credit = 1;
+  if ((credit += weight * effort()) < 1) return false;
+  credit = 0;
+  return true;
+}
+
 /// Where the seeds beyond the fixed ones start. CI derives FACET_EXTRA_SEED from the commit.
 inline std::uint64_t extra_seed() {
   const char* const text = std::getenv("FACET_EXTRA_SEED");

@@ -20,7 +20,7 @@ class SetIntersection {
     subscribe_to_all(subscriptions, x_, y_, z_);
   }
 
-  [[gnu::flatten]] Status propagate(Context& context) const {
+  Status propagate(Context& context) const {
     return settle(
         context,
         [&] {
@@ -86,6 +86,20 @@ class SetIntersection {
   Z z_;
 };
 
+/// On words, inlining everything leaves a few bit operations. On ranges it leaves 200 KB of code.
+template <class Propagator>
+struct Inlined : Propagator {
+  [[gnu::flatten]] Status propagate(Context& context) const {
+    return Propagator::propagate(context);
+  }
+};
+
+void post_on(const SetVar& /*sample*/, Store& store, auto propagator) { store.post(propagator); }
+template <class Propagator>
+void post_on(const WordSetView& /*sample*/, Store& store, Propagator propagator) {
+  store.post(Inlined<Propagator>{propagator});
+}
+
 FixedRange<-largest_element, largest_element> widest_universe(const SetVar& /*s*/) { return {}; }
 FixedRange<WordRanges::frame.min, WordRanges::frame.max> widest_universe(const WordSetView& /*s*/) {
   return {};
@@ -101,8 +115,8 @@ void post_intersection(Poster poster, SetVar x, SetVar y, SetVar z) {
   if (x == y) return post_set_equal(Poster(poster.store()), x, z);
   with_cheapest_views(
       [&](auto a, auto b, auto c) {
-        if (c.upper().done()) return poster.store().post(SetIntersection(a, b, EmptySet()));
-        poster.store().post(SetIntersection(a, b, c));
+        if (c.upper().done()) return post_on(a, poster.store(), SetIntersection(a, b, EmptySet()));
+        post_on(a, poster.store(), SetIntersection(a, b, c));
       },
       x, y, z);
 }
@@ -113,7 +127,7 @@ void post_intersection(Poster poster, SetVar x, Complemented y, SetVar z) {
   if (y.s == x) return require_empty(poster.store(), z);
   with_cheapest_views(
       [&](auto a, auto b, auto c) {
-        poster.store().post(SetIntersection(a, complement(b, hull(a, b, c)), c));
+        post_on(a, poster.store(), SetIntersection(a, complement(b, hull(a, b, c)), c));
       },
       x, y.s, z);
 }
@@ -122,8 +136,11 @@ void post_intersection(Poster poster, Complemented x, Complemented y, Complement
   const SetVar result = result_for(poster, z.s, hull(x.s, y.s));
   if (x.s == y.s) return post_set_equal(Poster(poster.store()), x.s, result);
   with_cheapest_views(
-      [&](auto... sets) {
-        poster.store().post(SetIntersection(complement(sets, widest_universe(sets))...));
+      [&](auto a, auto b, auto c) {
+        const auto universe = widest_universe(a);
+        post_on(a, poster.store(),
+                SetIntersection(complement(a, universe), complement(b, universe),
+                                complement(c, universe)));
       },
       x.s, y.s, result);
 }

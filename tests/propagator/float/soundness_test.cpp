@@ -63,7 +63,7 @@ double any_double(Generator& random) {
 
 std::vector<Point> solutions_of(Result result, const Evaluate& evaluate, Generator& random) {
   std::vector<Point> points;
-  while (points.size() < 200) {
+  while (points.size() < std::clamp<std::size_t>(facet::test::with_effort(200), 10, 200)) {
     Numbers v{any_double(random), any_double(random), any_double(random),
               static_cast<Value>(random() % 3)};
     const double value = evaluate(v);

@@ -11,9 +11,7 @@ namespace facet::harness {
 void verify(const Case& tested) {
   constexpr std::uint64_t usual_seeds = 4;
   // With fewer seeds a case might show nothing, so a short run takes fewer cases.
-  static double credit = 0;
-  if ((credit += test::effort()) < 1) return;
-  credit = 0;
+  if (!test::is_sampled()) return;
   const Report report = examine(tested, std::max(usual_seeds, test::with_effort(usual_seeds)));
   for (const auto& [fault, example] : report.faults) FAIL_CHECK(example);
 
