@@ -31,13 +31,13 @@ target_compile_options(facet_options INTERFACE -Wall -Wextra
                        $<$<BOOL:${FACET_WARNINGS_AS_ERRORS}>:-Werror>)
 
 if(FACET_SANITIZERS)
-  # Optimising code with a check at each access takes long. So those checks of UBSan go with TSan,
-  # whose few tests do without optimisation, and ASan's own are calls.
+  # Optimising code with a check at each access takes longer than the tests run. To keep them short,
+  # UBSan's checks of pointers go with TSan, which has few tests.
   set(pointer_checks alignment,null,pointer-overflow)
   if(FACET_SANITIZERS STREQUAL thread)
     set(sanitizer_options -O0 -fsanitize=thread,${pointer_checks})
   else()
-    set(sanitizer_options -O1 -fsanitize=${FACET_SANITIZERS}
+    set(sanitizer_options -O0 -fsanitize=${FACET_SANITIZERS}
         -fno-sanitize=${pointer_checks},object-size -fsanitize-address-outline-instrumentation)
   endif()
   add_compile_options(${sanitizer_options} -fno-sanitize-recover=all)

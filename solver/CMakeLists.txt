@@ -29,6 +29,6 @@ target_include_directories(facet_flatzinc SYSTEM PRIVATE ${GMPXX_INCLUDE_DIR})
 add_executable(fzn-facet cli/command_line.cpp cli/main.cpp cli/process.cpp)
 target_link_libraries(fzn-facet PRIVATE facet_flatzinc CLI11::CLI11)
 # It only reads the flags, and CLI11 is slow to optimise.
-target_compile_options(fzn-facet PRIVATE $<IF:$<BOOL:${FACET_SANITIZERS}>,-O0,-Og>)
+target_compile_options(fzn-facet PRIVATE -O0)
 target_compile_definitions(fzn-facet PRIVATE FACET_VERSION="${PROJECT_VERSION}")
 set_target_properties(fzn-facet PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
