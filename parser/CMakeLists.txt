@@ -20,7 +20,6 @@ add_library(facet_parser STATIC
   json_scanner.cpp
   literals.cpp
   model_builder.cpp
-  model_editor.cpp
   name_table.cpp
   numbered_names.cpp
   parse.cpp

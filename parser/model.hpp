@@ -152,7 +152,6 @@ class Model {
  private:
   friend class ExpressionPool;
   friend class ModelBuilder;
-  friend class ModelEditor;
   friend class NameTable;
 
   static std::size_t index(Expression e) { return static_cast<std::size_t>(e.payload); }

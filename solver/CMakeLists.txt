@@ -6,29 +6,42 @@ find_library(MPFR_LIBRARY mpfr REQUIRED)
 find_path(GMPXX_INCLUDE_DIR gmpxx.h REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
 
-file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS
-     kernel/*.cpp propagator/*.cpp learn/*.cpp search/*.cpp)
+file(GLOB_RECURSE model_sources CONFIGURE_DEPENDS support/*.cpp model/*.cpp presolve/*.cpp)
+add_library(facet_model STATIC ${model_sources})
+target_link_libraries(facet_model PUBLIC facet_options)
+
+file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS kernel/*.cpp propagator/*.cpp learn/*.cpp)
 # In one unit, conjunctions inline the kernel's updates, which saves 3% on Boolean models.
 list(PREPEND engine_sources ${CMAKE_CURRENT_SOURCE_DIR}/kernel/context.cpp
      ${CMAKE_CURRENT_SOURCE_DIR}/propagator/bool/conjunction.cpp)
 list(REMOVE_DUPLICATES engine_sources)
 add_library(facet_engine STATIC ${engine_sources})
-target_link_libraries(facet_engine PUBLIC facet_options PRIVATE ${MPFR_LIBRARY})
+target_link_libraries(facet_engine PUBLIC facet_model PRIVATE ${MPFR_LIBRARY})
 target_include_directories(facet_engine SYSTEM PRIVATE
                            ${BOOST_INTERVAL_INCLUDE_DIR} ${MPFR_INCLUDE_DIR})
 # These change the rounding mode while they propagate.
 set_source_files_properties(propagator/float/linear.cpp propagator/float/product.cpp
                             PROPERTIES COMPILE_OPTIONS -frounding-math)
 
+file(GLOB_RECURSE search_sources CONFIGURE_DEPENDS post/*.cpp search/*.cpp parallel/*.cpp)
+add_library(facet_search STATIC ${search_sources})
+target_link_libraries(facet_search PUBLIC facet_engine Threads::Threads PRIVATE ${GMP_LIBRARY})
+target_include_directories(facet_search SYSTEM PRIVATE ${GMPXX_INCLUDE_DIR})
+
 file(GLOB_RECURSE flatzinc_sources CONFIGURE_DEPENDS flatzinc/*.cpp)
 add_library(facet_flatzinc STATIC ${flatzinc_sources})
-target_link_libraries(facet_flatzinc PUBLIC facet_engine facet_parser Threads::Threads
-                      PRIVATE ${GMP_LIBRARY})
-target_include_directories(facet_flatzinc SYSTEM PRIVATE ${GMPXX_INCLUDE_DIR})
+target_link_libraries(facet_flatzinc PUBLIC facet_search facet_parser)
 
-add_executable(fzn-facet cli/command_line.cpp cli/main.cpp cli/process.cpp)
-target_link_libraries(fzn-facet PRIVATE facet_flatzinc CLI11::CLI11)
+# The test of the worked example links its own copies in place of these two.
+set_source_files_properties(post/table.cpp flatzinc/builtins/global.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+add_library(facet_cli OBJECT cli/command_line.cpp cli/main.cpp cli/process.cpp)
+target_link_libraries(facet_cli PUBLIC facet_flatzinc PRIVATE CLI11::CLI11)
 # It only reads the flags, and CLI11 is slow to optimise.
-target_compile_options(fzn-facet PRIVATE -O0)
-target_compile_definitions(fzn-facet PRIVATE FACET_VERSION="${PROJECT_VERSION}")
+target_compile_options(facet_cli PRIVATE -O0)
+target_compile_definitions(facet_cli PRIVATE FACET_VERSION="${PROJECT_VERSION}")
+
+add_executable(fzn-facet)
+target_link_libraries(fzn-facet PRIVATE facet_cli)
 set_target_properties(fzn-facet PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -17,7 +17,7 @@
 #include "solver/propagator/int/minimum.hpp"
 #include "solver/propagator/set/operations.hpp"
 #include "solver/propagator/set/variable.hpp"
-#include "solver/search/random.hpp"
+#include "solver/support/random.hpp"
 #include "solver/view/collections.hpp"
 #include "solver/view/word_set.hpp"
 

@@ -56,6 +56,17 @@ void add_number(CLI::App& app, const std::string& flags, const std::string& unit
       ->type_name(unit);
 }
 
+void set_parameters(const std::vector<std::string>& settings, Parameters& parameters) {
+  try {
+    // The IDE passes an empty one by default.
+    for (const std::string& setting : settings) {
+      if (!setting.empty()) parameters.set(setting);
+    }
+  } catch (const ParameterError& error) {
+    throw CLI::ValidationError("--param", error.what());
+  }
+}
+
 /// The command to run instead, if a MiniZinc model or its data is among the arguments.
 std::string minizinc_advice(std::span<const char* const> arguments) {
   std::string files;
@@ -118,6 +129,23 @@ std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* 
   app.add_option("--debug-solution", options.debug_solution,
                  "Stop if a learnt clause rules out the solution printed in FILE")
       ->type_name("FILE");
+  app.add_option_function<std::vector<std::string>>(
+         "--param",
+         [&](const std::vector<std::string>& settings) {
+           set_parameters(settings, options.parameters);
+         },
+         "Set a tuning parameter, for experiments")
+      ->type_name("NAME=VALUE")
+      ->allow_extra_args(false)
+      ->delimiter(',')
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  app.add_flag_callback(
+      "--list-params",
+      [] {
+        std::cout << list_parameters();
+        throw CLI::Success();
+      },
+      "Print the tuning parameters and exit");
   app.add_flag("-s,--statistics", options.statistics, "Print statistics at the end");
   app.add_flag("-v,--verbose", options.verbose, "Report progress on standard error");
   try {

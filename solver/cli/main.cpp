@@ -9,8 +9,8 @@
 #include "parser/parse.hpp"
 #include "solver/cli/command_line.hpp"
 #include "solver/cli/process.hpp"
-#include "solver/flatzinc/normalise/normalise.hpp"
 #include "solver/flatzinc/run.hpp"
+#include "solver/model/errors.hpp"
 
 namespace facet::cli {
 namespace {
@@ -33,24 +33,25 @@ constexpr std::chrono::milliseconds time_to_stop{20};
   Printer printer(command.options, {std::cout, std::cerr, flatzinc::Clock::now(), peak_megabytes});
   std::atomic<bool> stop{false};
   std::atomic<ExitCode> code{ExitCode::success};
-  std::optional<parser::Model> model;
   std::optional<flatzinc::Run> run;
   try {
     prepare_for_failed_writes();
     if (command.time_limit && command.time_limit->count() < 0) {
-      printer.finish(flatzinc::Ending::unfinished);
+      printer.finish(Ending::unfinished);
       exit_with(ExitCode::success, printer);
     }
     watch_for_stop(command.time_limit, [&] {
       stop = true;
       std::this_thread::sleep_for(time_to_stop);
-      printer.finish(flatzinc::Ending::unfinished);
+      printer.finish(Ending::unfinished);
       exit_with(code, printer);
     });
-    model = flatzinc::normalised(parser::parse_file(command.path));
-    run.emplace(*model, command.options, printer, stop).solve();
+    flatzinc::Instance instance = read_instance(parser::parse_file(command.path), command.options);
+    run.emplace(std::move(instance), command.options, printer, stop).solve();
     exit_with(ExitCode::success, printer);
   } catch (const parser::InputError& error) {
+    std::cerr << error.what() << '\n';
+  } catch (const ModelError& error) {
     std::cerr << error.what() << '\n';
   } catch (const std::bad_alloc&) {
     std::cerr << "fzn-facet: out of memory\n";
@@ -62,7 +63,7 @@ constexpr std::chrono::milliseconds time_to_stop{20};
   code = ExitCode::failure;
   // Printing needs some memory, which may be what ran out.
   run.reset();
-  if (printer.has_solution()) printer.finish(flatzinc::Ending::unfinished);
+  if (printer.has_solution()) printer.finish(Ending::unfinished);
   exit_with(code, printer);
 }
 

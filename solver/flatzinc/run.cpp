@@ -1,58 +1,57 @@
 #include "solver/flatzinc/run.hpp"
 
-#include <thread>
-
-#include "solver/flatzinc/team/worker.hpp"
-#include "solver/flatzinc/unbounded/verdict.hpp"
+#include "solver/model/verify.hpp"
+#include "solver/presolve/presolve.hpp"
+#include "solver/search/known_solution.hpp"
 
 namespace facet::flatzinc {
 
-Run::Run(const parser::Model& model, const Options& options, Printer& printer,
-         std::atomic<bool>& stop)
-    : model_(model),
-      options_(options),
+Run::Run(Instance instance, Options options, Printer& printer, std::atomic<bool>& stop)
+    : instance_(std::move(instance)),
+      options_(std::move(options)),
       printer_(printer),
-      progress_(model, options, printer.environment()),
-      hub_(options.workers, printer, progress_, stop),
-      workers_(options.workers),
-      errors_(options.workers) {}
-
-Run::~Run() = default;
-
-void Run::solve() {
-  constexpr std::chrono::seconds heartbeat{3};
-  std::vector<std::thread> threads;
-  threads.reserve(workers_.size());
-  try {
-    if (options_.verbose) threads.emplace_back([&] { hub_.beat_every(heartbeat); });
-    for (std::size_t worker = 1; worker < workers_.size(); ++worker) {
-      threads.emplace_back(&Run::work, this, worker);
-    }
-    work(0);
-  } catch (const std::exception&) {
-    errors_[0] = std::current_exception();
-    hub_.close();
-  }
-  for (std::thread& thread : threads) thread.join();
-  for (const std::exception_ptr& error : errors_) {
-    if (error) std::rethrow_exception(error);
-  }
-  const std::optional<ObjectiveScale>& objective = printer_.outline().objective;
-  if (hub_.ending() != Ending::complete || !objective || !printer_.has_solution()) {
-    return printer_.finish(hub_.ending());
-  }
-  printer_.finish(unbounded::judge_optimum(model_, options_, printer_.last(), *objective,
-                                           printer_.statistics().propagations));
+      progress_(instance_.model, options_, printer.environment()),
+      portfolio_(instance_.model, options_, *this, stop) {
+  const bool needs_judge = unbounded::RangeJudge::is_needed_for(instance_.model);
+  if (needs_judge || options_.verifies) as_read_.emplace(instance_.model);
+  if (needs_judge) judge_.emplace(*as_read_, options_);
 }
 
-void Run::work(std::size_t worker) noexcept {
+void Run::solve() {
+  constexpr std::chrono::milliseconds heartbeat{3000};
+  postsolve_ = presolve::presolve(instance_.model, options_.parameters, options_.presolves);
+  bool is_complete = false;
   try {
-    workers_[worker] = std::make_unique<Worker>(model_, options_, worker, hub_.link(worker));
-    workers_[worker]->work();
-  } catch (const std::exception&) {
-    errors_[worker] = std::current_exception();
-    hub_.close();
+    is_complete = portfolio_.solve(options_.verbose ? std::optional(heartbeat) : std::nullopt);
+  } catch (const NotASolution& error) {
+    throw parser::InputError(options_.debug_solution + ": " + error.what());
   }
+  if (!is_complete) return printer_.finish(is_unbounded_ ? Ending::unbounded : Ending::unfinished);
+  printer_.finish(judge_ && printer_.has_solution() ? judge_->judge_optimum(propagations_)
+                                                    : Ending::complete);
+}
+
+void Run::begin_search(const parallel::Outline& outline) {
+  const Census census(instance_.model);
+  printer_.environment().log << instance_.warnings;
+  printer_.begin_search(census, outline.propagators);
+  progress_.begin_search(census, outline);
+}
+
+bool Run::take(model::Assignment solution, const parallel::Standing& standing,
+               std::string_view finder, std::size_t worker) {
+  postsolve_.restore(solution);
+  if (options_.verifies) model::verify(*as_read_, solution);
+  std::string text = instance_.outputs.text_of(solution);
+  is_unbounded_ = judge_ && judge_->shows_unbounded(std::move(solution));
+  if (is_unbounded_) return false;
+  progress_.solution(standing, finder, worker);
+  return printer_.take(std::move(text), standing.best);
+}
+
+void Run::update(const parallel::Standing& standing) {
+  propagations_ = standing.statistics.propagations;
+  printer_.update(standing);
 }
 
 }  // namespace facet::flatzinc

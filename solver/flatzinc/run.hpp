@@ -1,40 +1,43 @@
 #pragma once
 
 #include <atomic>
-#include <cstddef>
-#include <exception>
-#include <memory>
-#include <vector>
+#include <optional>
 
-#include "parser/model.hpp"
-#include "solver/flatzinc/team/thread_hub.hpp"
+#include "solver/flatzinc/print/printer.hpp"
+#include "solver/flatzinc/print/progress.hpp"
+#include "solver/flatzinc/read/instance.hpp"
+#include "solver/parallel/portfolio.hpp"
+#include "solver/presolve/postsolve.hpp"
+#include "solver/search/unbounded/range_judge.hpp"
 
 namespace facet::flatzinc {
 
-class Worker;
-
-/// Solves one model with a team of workers, of which the first runs on the calling thread.
-class Run {
+/// Takes an instance from its Model to its printed answer.
+class Run final : private parallel::Audience {
  public:
-  /// All must outlive the run. Setting `stop` ends it, and it sets that flag when it ends.
-  Run(const parser::Model& model, const Options& options, Printer& printer,
-      std::atomic<bool>& stop);
-  ~Run();
+  /// The printer and `stop` must outlive it. Setting `stop` ends it, and it sets that when it ends.
+  Run(Instance instance, Options options, Printer& printer, std::atomic<bool>& stop);
 
-  /// Throws InputError, or whatever else ended a worker.
+  /// Throws ModelError, InputError, or whatever else ended a worker.
   void solve();
 
  private:
-  void work(std::size_t worker) noexcept;
+  void begin_search(const parallel::Outline& outline) override;
+  bool take(model::Assignment solution, const parallel::Standing& standing, std::string_view finder,
+            std::size_t worker) override;
+  void update(const parallel::Standing& standing) override;
+  void beat(const parallel::Standing& standing) override { progress_.beat(standing); }
 
-  const parser::Model& model_;
+  Instance instance_;  ///< Its Model is presolved in place.
   Options options_;
   Printer& printer_;
   Progress progress_;
-  ThreadHub hub_;
-  /// They last as long as the run, so that ending it need not wait for their memory to be freed.
-  std::vector<std::unique_ptr<Worker>> workers_;
-  std::vector<std::exception_ptr> errors_;
+  std::optional<Model> as_read_;  ///< Kept only for verification and for the judge.
+  std::optional<unbounded::RangeJudge> judge_;
+  presolve::Postsolve postsolve_;
+  parallel::Portfolio portfolio_;
+  std::uint64_t propagations_ = 0;
+  bool is_unbounded_ = false;
 };
 
 }  // namespace facet::flatzinc

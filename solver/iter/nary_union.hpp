@@ -9,21 +9,6 @@
 
 namespace facet {
 
-/// Turns ranges that are not empty into the ascending ranges of their union.
-inline void sort_and_join(std::vector<Range>& ranges) {
-  if (ranges.empty()) return;
-  std::sort(ranges.begin(), ranges.end(), [](Range a, Range b) { return a.min < b.min; });
-  auto last = ranges.begin();
-  for (const Range range : ranges) {
-    if (range.min <= last->max + 1) {
-      last->max = std::max(last->max, range.max);
-    } else {
-      *++last = range;
-    }
-  }
-  ranges.erase(last + 1, ranges.end());
-}
-
 /// The union of any number of iterators, cut to a window. A narrow window is collected in bits and
 /// a wide one by sorting. Reusing the object reuses its memory.
 class NaryUnion {

@@ -3,32 +3,9 @@
 #include <algorithm>
 #include <concepts>
 
-#include "solver/iter/number.hpp"
+#include "solver/support/range.hpp"
 
 namespace facet {
-
-/// The integers min..max; empty if min > max.
-struct Range {
-  Value min;
-  Value max;
-
-  constexpr bool empty() const { return min > max; }
-  constexpr bool contains(Value value) const { return min <= value && value <= max; }
-  constexpr Value size() const { return max - min + 1; }
-  friend constexpr bool operator==(Range, Range) = default;
-};
-
-inline constexpr Range all_values{-largest_value, largest_value};
-
-constexpr Range overlap(Range a, Range b) {
-  return {std::max(a.min, b.min), std::min(a.max, b.max)};
-}
-
-/// The smallest range that covers both.
-constexpr Range span_of(Range a, Range b) {
-  if (a.empty() || b.empty()) return a.empty() ? b : a;
-  return {std::min(a.min, b.min), std::max(a.max, b.max)};
-}
 
 /// Yields a set of integers as ascending ranges that are neither empty nor adjacent.
 template <class I>

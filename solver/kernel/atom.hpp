@@ -2,15 +2,13 @@
 
 #include <cstdint>
 
-#include "solver/iter/number.hpp"
+#include "solver/support/relation.hpp"
 
 namespace facet {
 
 enum class VariableId : std::uint32_t {};
 
 constexpr std::uint32_t index_of(VariableId id) { return static_cast<std::uint32_t>(id); }
-
-enum class Relation : std::uint8_t { at_least, at_most, equal, not_equal };
 
 /// One fact about one variable. Reasons, decisions and clauses are all made of atoms.
 struct Atom {
@@ -26,17 +24,8 @@ struct Atom {
 static_assert(sizeof(Atom) == 16);
 
 constexpr Atom operator!(Atom atom) {
-  switch (atom.relation) {
-    case Relation::at_least:
-      return {atom.variable, Relation::at_most, atom.value - 1};
-    case Relation::at_most:
-      return {atom.variable, Relation::at_least, atom.value + 1};
-    case Relation::equal:
-      return {atom.variable, Relation::not_equal, atom.value};
-    case Relation::not_equal:
-      break;
-  }
-  return {atom.variable, Relation::equal, atom.value};
+  const auto [relation, value] = opposite_of(atom.relation, atom.value);
+  return {atom.variable, relation, value};
 }
 
 }  // namespace facet

@@ -7,9 +7,6 @@
 namespace facet {
 namespace {
 
-constexpr std::size_t most_wide_terms = 6;
-constexpr std::uint32_t deepest_split = 1000;
-constexpr std::size_t most_shaved = 4;
 constexpr std::size_t no_term = ~std::size_t{0};
 
 }  // namespace
@@ -27,7 +24,8 @@ CaseAnalysis::CaseAnalysis(Store& store, std::span<const PropagatorId> propagato
       is_wide = true;
       if (!has_moved(entry.variable->id)) continue;
       is_moving = true;
-      if (movers_.size() < most_shaved && std::ranges::count(movers_, entry.variable) == 0) {
+      if (movers_.size() < store_.parameters().count("cases.shaved_variables") &&
+          std::ranges::count(movers_, entry.variable) == 0) {
         movers_.push_back(entry.variable);
       }
     }
@@ -91,7 +89,7 @@ void CaseAnalysis::read(const Inequalities& all, const Inequalities::Inequality&
     if (!x.fixed() && store_.is_wide(x)) wide.push_back(i);
     ++i;
   }
-  if (wide.size() > most_wide_terms) return;
+  if (wide.size() > store_.parameters().count("cases.wide_terms")) return;
   for (std::size_t i = 0; i < wide.size(); ++i) {
     for (std::size_t j = 0; j < i; ++j) {
       std::optional<Claim> claim = claim_of(all, told, wide[j], wide[i]);
@@ -188,10 +186,12 @@ std::vector<CaseAnalysis::Claim> CaseAnalysis::broken_cases(PropagatorId id) {
   return claims;
 }
 
-// NOLINTBEGIN(misc-no-recursion): `deepest_split` limits it.
+// NOLINTBEGIN(misc-no-recursion): a parameter limits it.
 std::optional<Contradiction> CaseAnalysis::refute(std::uint32_t depth) {
   for (const PropagatorId id : splitters_) {
-    if (work() > budget_ || depth > deepest_split || store_.should_stop()) break;
+    if (work() > budget_ || depth > store_.parameters().count("cases.depth") ||
+        store_.should_stop())
+      break;
     const std::vector<Claim> cases = broken_cases(id);
     if (cases.empty()) continue;
     const DifferenceLogic::Mark mark = logic_.mark();

@@ -1,5 +1,7 @@
 #include "solver/kernel/context.hpp"
 
+#include <cassert>
+
 namespace facet {
 
 [[gnu::always_inline]] inline void Context::wake(const Variable& x, bool min_changed,
@@ -18,6 +20,7 @@ namespace facet {
 }
 
 bool Context::set_min(Variable& x, Value bound) {
+  assert(x.min < bound && bound <= x.max);
   trail_.save_bounds(x);
   const Value min = x.holes == nullptr ? bound : x.holes->next_present(bound);
   if (x.is_watched) removals_.push({&x, {x.min, min - 1}});
@@ -27,6 +30,7 @@ bool Context::set_min(Variable& x, Value bound) {
 }
 
 bool Context::set_max(Variable& x, Value bound) {
+  assert(x.min <= bound && bound < x.max);
   trail_.save_bounds(x);
   const Value max = x.holes == nullptr ? bound : x.holes->previous_present(bound);
   if (x.is_watched) removals_.push({&x, {max + 1, x.max}});
@@ -36,6 +40,7 @@ bool Context::set_max(Variable& x, Value bound) {
 }
 
 bool Context::set_value(Variable& x, Value value) {
+  assert(x.contains(value) && !x.fixed());
   trail_.save_bounds(x);
   const Range old = x.bounds();
   x.min = x.max = value;
@@ -45,6 +50,7 @@ bool Context::set_value(Variable& x, Value value) {
 }
 
 void Context::make_hole(Variable& x, Range gap) {
+  assert(x.min < gap.min && gap.max < x.max);
   if (x.holes == nullptr) [[unlikely]] {
     x.holes = &holes_.emplace_back(root_bounds_[index_of(x.id)]);
   }

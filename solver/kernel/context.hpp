@@ -17,6 +17,7 @@
 #include "solver/kernel/scratch.hpp"
 #include "solver/kernel/trail.hpp"
 #include "solver/kernel/variable.hpp"
+#include "solver/support/parameters.hpp"
 
 namespace facet {
 
@@ -132,6 +133,7 @@ class Context {
     return Scratch::Loan<Buffer>(scratch_);
   }
 
+  const Parameters& parameters() const { return parameters_; }
   /// Grows with every change to a domain.
   std::uint64_t change_count() const { return changes_; }
 
@@ -140,10 +142,7 @@ class Context {
 
  private:
   friend class Store;
-  Context() = default;
-
-  /// Runs up to this long are explained value by value, which gives the most general reasons.
-  static constexpr Value longest_itemised_gap = 256;
+  explicit Context(const Parameters& parameters) : parameters_(parameters) {}
 
   template <class Because>
   Cause cause_of(Because&& because) {
@@ -172,7 +171,8 @@ class Context {
 
   template <class Because>
   bool subtract_explained(Variable& x, Range gap, Because&& because) {
-    if (gap.size() <= longest_itemised_gap) {
+    // Value by value gives the most general reasons.
+    if (gap.size() <= parameters_.whole("learn.itemised_gap")) {
       for (Value value = gap.min; value <= gap.max; ++value) {
         const Range single{value, value};
         if (!log_removal(x, single, cause_of_removal(because, single))) return false;
@@ -221,6 +221,7 @@ class Context {
   std::vector<Range> root_bounds_;  ///< By variable; they cover every level, perhaps loosely.
   std::deque<Holes> holes_;
   Scratch scratch_;
+  Parameters parameters_;
 };
 
 }  // namespace facet

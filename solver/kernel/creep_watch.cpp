@@ -8,14 +8,9 @@
 namespace facet {
 namespace {
 
-/// A window is this small a part of the runs before it, and the next comes this much later.
-constexpr std::uint64_t window_share = 8;
-constexpr std::uint64_t growth = 4;
-
 /// Whether one of the latest bounds has moved a great many times since `first`.
-bool do_bounds_creep(const InferenceLog& log, Position first) {
+bool do_bounds_creep(const InferenceLog& log, Position first, std::uint64_t most_moves) {
   constexpr Position sample_size = 8;
-  constexpr Position most_moves = 1000;
   if (log.size() < first + most_moves) return false;
   for (Position last = log.size() - sample_size; last < log.size(); ++last) {
     if (log[last].atom.relation >= Relation::equal) continue;
@@ -30,24 +25,27 @@ bool do_bounds_creep(const InferenceLog& log, Position first) {
 
 CreepWatch::Finding CreepWatch::observe(Store& store, PropagatorId next, std::uint64_t first_count,
                                         Position first_logged) {
+  const Parameters& parameters = store.parameters();
   const std::uint64_t runs = store.propagation_count() - first_count;
   if (watched_ != first_count) {
     watched_ = first_count;
     suspects_creeping_ = false;
-    open_window(patience_);
+    open_window(patience_, parameters);
   }
-  if (runs < window_start_ && store.explaining() && do_bounds_creep(store.log(), first_logged)) {
+  if (runs < window_start_ && store.explaining() &&
+      do_bounds_creep(store.log(), first_logged, parameters.count("creep.logged_moves"))) {
     suspects_creeping_ = true;
-    open_window(runs);
+    open_window(runs, parameters);
   }
   Verdict verdict = Verdict::go_on;
   if (runs >= window_end_) {
     if (!close_window(store)) {
-      patience_ = std::max(least_patience, std::min(patience_, runs) / growth);
+      patience_ = std::max(parameters.count("creep.least_patience"),
+                           std::min(patience_, runs) / parameters.count("creep.growth"));
       return {Verdict::failed, 0};
     }
-    patience_ = std::min(most_patience, patience_ + patience_ / 4);
-    open_window(growth * runs);
+    patience_ = std::min(parameters.count("creep.most_patience"), patience_ + patience_ / 4);
+    open_window(parameters.count("creep.growth") * runs, parameters);
     if (std::exchange(suspects_creeping_, false)) verdict = Verdict::stop_logging;
   } else if (runs >= window_start_) {
     note(store, next);
@@ -55,9 +53,9 @@ CreepWatch::Finding CreepWatch::observe(Store& store, PropagatorId next, std::ui
   return {verdict, first_count + std::clamp(window_start_, runs, runs + log_interval)};
 }
 
-void CreepWatch::open_window(std::uint64_t runs) {
+void CreepWatch::open_window(std::uint64_t runs, const Parameters& parameters) {
   window_start_ = runs;
-  window_end_ = runs + runs / window_share;
+  window_end_ = runs + runs / parameters.count("creep.window_divisor");
   propagators_.clear();
   // Not `clear`, which would sweep the buckets of the largest window ever.
   is_noted_ = decltype(is_noted_)();

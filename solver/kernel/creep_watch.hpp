@@ -7,6 +7,7 @@
 #include "solver/kernel/difference_graph.hpp"
 #include "solver/kernel/inference_log.hpp"
 #include "solver/kernel/scheduler.hpp"
+#include "solver/support/parameters.hpp"
 
 namespace facet {
 
@@ -28,6 +29,9 @@ class CreepWatch {
     std::uint64_t due;  ///< As `first_due`.
   };
 
+  explicit CreepWatch(const Parameters& parameters)
+      : patience_(parameters.count("creep.least_patience")) {}
+
   /// The count of propagations from which `observe` wants to be called, for one that starts now.
   std::uint64_t first_due(std::uint64_t count) const {
     return count + std::min(patience_, log_interval);
@@ -38,15 +42,13 @@ class CreepWatch {
                   Position first_logged);
 
  private:
-  static constexpr std::uint64_t least_patience = 256;
-  static constexpr std::uint64_t most_patience = std::uint64_t{1} << 18;
   static constexpr std::uint64_t log_interval = 4096;
 
-  void open_window(std::uint64_t runs);
+  void open_window(std::uint64_t runs, const Parameters& parameters);
   void note(Store& store, PropagatorId id);
   bool close_window(Store& store);
 
-  std::uint64_t patience_ = least_patience;    ///< The runs before a propagation's first window.
+  std::uint64_t patience_;                     ///< The runs before a propagation's first window.
   std::uint64_t watched_ = ~std::uint64_t{0};  ///< The propagation, by its first count.
   // In runs of that propagation.
   std::uint64_t window_start_ = 0;

@@ -5,12 +5,6 @@
 #include "solver/kernel/store.hpp"
 
 namespace facet {
-namespace {
-
-constexpr std::size_t most_edges_of_a_sum = 64;
-constexpr int most_passes = 8;
-
-}  // namespace
 
 DifferenceGraph::DifferenceGraph(Store& store, const Inequalities& inequalities,
                                  const EarlierBounds& earlier)
@@ -41,7 +35,7 @@ void DifferenceGraph::add_edges(std::uint32_t inequality, const EarlierBounds& e
     if (x.min != before->second.min) (is_positive ? rising : falling).push_back(moving);
     if (x.max != before->second.max) (is_positive ? falling : rising).push_back(moving);
   }
-  if (rising.size() * falling.size() > most_edges_of_a_sum) return;
+  if (rising.size() * falling.size() > store_.parameters().count("creep.sum_edges")) return;
 
   for (const Moving& from : rising) {
     for (const Moving& to : falling) {
@@ -90,7 +84,7 @@ std::vector<std::uint32_t> DifferenceGraph::sources_first() const {
 
 bool DifferenceGraph::propagate() {
   const std::vector<std::uint32_t> order = sources_first();
-  for (int pass = 0; pass < most_passes; ++pass) {
+  for (int pass = 0; pass < store_.parameters().whole("creep.passes"); ++pass) {
     const std::uint64_t changes_before = store_.change_count();
     for (const std::uint32_t node : order) {
       for (std::uint32_t edge = nodes_[node].first_out; edge != none;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cassert>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -110,6 +111,7 @@ class InferenceLog {
     History& history = histories_[index_of(atom.variable)];
     const auto relation = static_cast<std::size_t>(atom.relation);
     const Position previous = history.latest[relation];
+    assert(previous < size() && !marks_.empty());
 
     if (previous == at_root && atom.relation < Relation::equal)
       history.root_bounds[relation] = other;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cassert>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -56,6 +57,7 @@ class Scheduler {
   void enqueue(PropagatorId id) {
     state(id).activity = Activity::waiting;
     Queue& queue = queues_[static_cast<std::size_t>(state(id).cost)];
+    assert(queue.tail - queue.head <= queue.mask);
     queue.ring[queue.tail++ & queue.mask] = id;
   }
   void put_to_sleep(PropagatorId id) {

@@ -7,19 +7,11 @@
 #include "solver/kernel/store.hpp"
 
 namespace facet {
-namespace {
-
-constexpr int watched_nodes = 16;
-/// Search makes this many domain changes for each unit of work here that brings nothing.
-constexpr std::uint64_t changes_for_a_unit = 300;
-constexpr std::uint64_t least_budget = 2000;
-
-}  // namespace
 
 bool StallWatch::observe(Store& store) {
   if (earlier_.empty()) {
     note_bounds(store);
-    nodes_to_wait_ = watched_nodes;
+    nodes_to_wait_ = store.parameters().whole("stall.watched_nodes");
     if (!earlier_.empty()) return true;
   } else if (--nodes_to_wait_ > 0) {
     return true;
@@ -31,8 +23,10 @@ bool StallWatch::observe(Store& store) {
       return consistent;
     }
   }
-  patience_ = has_gained_ ? std::max(least_patience, patience_ / 4)
-                          : std::max(2 * patience_, changes_for_a_unit * spent_);
+  patience_ =
+      has_gained_
+          ? std::max(store.parameters().count("stall.least_patience"), patience_ / 4)
+          : std::max(2 * patience_, store.parameters().count("stall.changes_per_work") * spent_);
   due_ = store.change_count() + std::max(patience_, spent_);
   spent_ = 0;
   has_gained_ = false;
@@ -51,7 +45,9 @@ void StallWatch::note_bounds(const Store& store) {
 
 bool StallWatch::analyse(Store& store) {
   const std::vector<PropagatorId> awake = store.awake_propagators();
-  CaseAnalysis analysis(store, awake, earlier_, least_budget + patience_ / changes_for_a_unit);
+  CaseAnalysis analysis(store, awake, earlier_,
+                        store.parameters().count("stall.least_budget") +
+                            patience_ / store.parameters().count("stall.changes_per_work"));
   const bool consistent = analysis.propagate();
   spent_ += analysis.work();
   return consistent;

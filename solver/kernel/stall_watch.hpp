@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "solver/kernel/difference.hpp"
+#include "solver/support/parameters.hpp"
 
 namespace facet {
 
@@ -13,6 +14,9 @@ class Store;
 /// It follows a success up the tree, and else waits long enough to cost a small share at most.
 class StallWatch {
  public:
+  explicit StallWatch(const Parameters& parameters)
+      : patience_(parameters.count("stall.least_patience")), due_(patience_) {}
+
   /// The count of domain changes from which `observe` wants to be called.
   std::uint64_t due() const { return due_; }
 
@@ -23,14 +27,12 @@ class StallWatch {
   void note_bounds(const Store& store);
   bool analyse(Store& store);
 
-  static constexpr std::uint64_t least_patience = 2000;
-
-  std::uint64_t patience_ = least_patience;  ///< The domain changes between two looks.
-  std::uint64_t due_ = least_patience;
+  std::uint64_t patience_;  ///< The domain changes between two looks.
+  std::uint64_t due_;
   // Of this look.
   std::uint64_t spent_ = 0;
   bool has_gained_ = false;
-  int nodes_to_wait_ = 0;
+  Value nodes_to_wait_ = 0;
   EarlierBounds earlier_;  ///< Empty between looks.
 };
 

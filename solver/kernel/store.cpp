@@ -13,7 +13,10 @@ Event joined(Event a, Event b) {
 
 }  // namespace
 
-Store::Store() { new_variable(Range{0, 0}); }
+Store::Store(const Parameters& parameters)
+    : Context(parameters), creep_watch_(parameters), stall_watch_(parameters) {
+  new_variable(Range{0, 0});
+}
 
 Variable& Store::new_variable(Range bounds) {
   assert(level() == 0);

@@ -20,7 +20,7 @@ enum class Outcome : std::uint8_t { fixpoint, failed, stopped };
 /// The variables and propagators of one problem, with the levels of a search over them.
 class Store : public Context {
  public:
-  Store();
+  explicit Store(const Parameters& parameters = {});
 
   // Building, at the root only.
 
@@ -155,9 +155,9 @@ class Store : public Context {
   std::vector<PropagatorId> awake_propagators() const;
   /// Whether it is an integer that, at the root, has too many values to refute one by one.
   bool is_wide(const Variable& x) const {
-    return x.role == Role::integer && root_bounds_[index_of(x.id)].size() > widest_walked_;
+    return x.role == Role::integer &&
+           root_bounds_[index_of(x.id)].size() > parameters_.whole("stall.widest_walked");
   }
-  void set_widest_walked(Value size) { widest_walked_ = size; }
   /// The constant 0 if the term is fixed or a float.
   Multiple multiple_in(const Inequalities::Term& term) const;
   bool can_split(PropagatorId id) const { return propagators_[index_of(id)]->can_split(); }
@@ -195,7 +195,6 @@ class Store : public Context {
   ClauseEngine* clauses_ = nullptr;
   std::optional<PropagatorId> culprit_;
   std::uint64_t propagations_ = 0;
-  Value widest_walked_ = 10'000;
   bool has_failed_by_cases_ = false;
   bool is_connected_ = false;
   bool is_infeasible_ = false;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -19,12 +20,14 @@ class Trail {
 
   /// Call before changing a bound. A variable is saved once a level, however often it changes.
   void save_bounds(Variable& x) {
+    assert(x.saved_level <= level_ && x.min <= x.max);
     if (x.saved_level == level_) return;
     bounds_.push({&x, x.min, x.max, x.saved_level});
     x.saved_level = level_;
   }
 
   void save_gap(Holes& holes, Range gap) {
+    assert(!gap.empty());
     if (level_ > 0) gaps_.push({&holes, gap});
   }
 
@@ -47,8 +50,11 @@ class Trail {
 
   /// `level` must be below the current one.
   void backtrack_to(std::uint32_t level) {
+    assert(level < level_ && marks_.size() == level_);
     const Mark mark = marks_[level];
     bounds_.unwind(mark.bounds, [](const SavedBounds& saved) {
+      assert(saved.min <= saved.variable->min && saved.variable->max <= saved.max);
+      assert(saved.level < saved.variable->saved_level);
       saved.variable->min = saved.min;
       saved.variable->max = saved.max;
       saved.variable->saved_level = saved.level;

@@ -15,8 +15,7 @@ void Activity::bump(std::uint32_t atom) {
   }
 }
 
-void Activity::decay() {
-  constexpr double retention = 0.95;
+void Activity::decay(double retention) {
   constexpr double ceiling = 1e100;
   increment_ /= retention;
   if (increment_ < ceiling) return;

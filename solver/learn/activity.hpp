@@ -12,7 +12,7 @@ namespace facet {
 class Activity {
  public:
   void bump(std::uint32_t atom);
-  void decay();
+  void decay(double retention);
   /// Makes an atom that has been bumped a candidate again.
   void restore(std::uint32_t atom) {
     if (atom < places_.size() && places_[atom] == popped) insert(atom);

@@ -1,6 +1,8 @@
 #include "solver/learn/analysis.hpp"
 
+#include <algorithm>
 #include <cassert>
+#include <functional>
 
 namespace facet {
 
@@ -15,6 +17,7 @@ void Analysis::begin() {
 }
 
 std::span<const Fact> Analysis::analyse() {
+  assert(store_.explaining() && pending_.empty());
   begin();
   Reason why(store_.log(), premises_);
   clauses_.mark_used(store_.conflict().cause);
@@ -41,6 +44,8 @@ std::span<const Fact> Analysis::analyse() {
     if (nogood_.empty() || nogood_.back().level != level) ++lbd_;
     nogood_.push_back({kept.atom, level});
   }
+  assert(nogood_.size() < 2 || nogood_[0].level > nogood_[1].level);
+  assert(std::ranges::is_sorted(nogood_, std::greater(), &Fact::level));
   return nogood_;
 }
 
@@ -62,11 +67,14 @@ std::vector<std::uint32_t> Analysis::levels_behind(Atom atom) {
 
 void Analysis::trace(Position position) {
   const Inference& inference = store_.log()[position];
+  assert(inference.cause.kind != Cause::Kind::decision);
   traced_.push_back({needed_[position], inference.level});
   clauses_.mark_used(inference.cause);
   Reason why(store_.log(), premises_);
   store_.explain(position, as_bound_of(inference, needed_[position]), why);
   take_premises();
+  // A reason holds only what was known before its inference.
+  assert(pending_.empty() || pending_.latest() < position);
 }
 
 void Analysis::take_premises() {

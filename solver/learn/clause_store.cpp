@@ -1,20 +1,16 @@
 #include "solver/learn/clause_store.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <new>
 
 namespace facet {
-namespace {
-
-constexpr std::uint32_t first_reduction = 2000;
-
-}  // namespace
 
 ClauseStore::ClauseStore(Store& store)
     : store_(store),
       atoms_(store),
-      next_reduction_(first_reduction),
-      reduction_interval_(first_reduction) {
+      next_reduction_(store.parameters().count("learn.first_reduction")),
+      reduction_interval_(next_reduction_) {
   store.attach(*this);
 }
 
@@ -66,6 +62,7 @@ void ClauseStore::add(std::span<const Atom> clause, bool is_learnt, std::uint32_
 }
 
 bool ClauseStore::learn(std::span<const Fact> nogood, std::uint32_t lbd) {
+  assert(!nogood.empty() && !store_.holds(nogood[0].atom));
   if (++learnt_count_ >= next_reduction_) reduce();
   // At the root a single fact needs no clause. Above it, where search may be held while it lists
   // solutions, the fact is simply lost on backtracking.
@@ -87,6 +84,7 @@ ClauseStore::Reference ClauseStore::store_clause(std::span<const Lit> lits, bool
 
 void ClauseStore::watch(Reference reference) {
   const std::span<const Lit> lits = clause(reference).lits();
+  assert(lits.size() >= 2 && atom_index(lits[0]) != atom_index(lits[1]));
   watches_[code_of(lits[0])].push_back({lits[1], reference});
   watches_[code_of(lits[1])].push_back({lits[0], reference});
 }
@@ -110,6 +108,7 @@ inline void ClauseStore::take_removals() {
 
 inline bool ClauseStore::visit_watches(Lit falsified) {
   std::vector<Watch>& watches = watches_[code_of(falsified)];
+  assert(truth(falsified) == Truth::no);
   work_ += watches.size() + 1;
   const Truth* const truths = truths_.data();
   Watch* kept = watches.data();
@@ -126,6 +125,8 @@ inline bool ClauseStore::visit_watches(Lit falsified) {
 
     const Clause long_clause = clause(watch.clause);
     const std::span<Lit> lits = long_clause.lits();
+    assert(lits[0] == falsified || lits[1] == falsified);
+    assert(long_clause.cursor() >= 2 && long_clause.cursor() <= lits.size());
     const Lit other{code_of(lits[0]) ^ code_of(lits[1]) ^ code_of(falsified)};
     kept[-1].blocker = other;
     if (truths[code_of(other)] == Truth::yes) continue;
@@ -193,6 +194,7 @@ inline void ClauseStore::unassign(Lit lit) {
 }
 
 void ClauseStore::backtrack_to(std::uint32_t level) {
+  assert(level < marks_.size());
   trail_.unwind(marks_[level], [&](Lit lit) { unassign(lit); });
   propagated_ = trail_.size();
   marks_.resize(level);

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <bit>
+#include <cassert>
 #include <cstdint>
 #include <queue>
 #include <span>
@@ -90,6 +91,7 @@ class ClauseStore final : public ClauseEngine {
     truths_[code_of(!lit)] = Truth::no;
   }
   void assign(Lit lit) {
+    assert(is_open(lit) && store_.holds(atoms_[lit]));
     set_true(lit);
     trail_.push(lit);
   }
@@ -127,7 +129,7 @@ class ClauseStore final : public ClauseEngine {
   std::vector<Atom> atom_buffer_;
   std::uint64_t learnt_count_ = 0;
   std::uint64_t next_reduction_;
-  std::uint32_t reduction_interval_;
+  std::uint64_t reduction_interval_;
   std::size_t atoms_before_forgetting_ = 0;
   std::uint64_t work_ = 0;
 };

@@ -6,22 +6,6 @@
 #include "solver/learn/clause_store.hpp"
 
 namespace facet {
-namespace {
-
-// The tiers. Source: Audemard and Simon, "Predicting Learnt Clauses Quality in Modern SAT Solvers";
-// Oh, "Between SAT and UNSAT".
-constexpr std::uint32_t core_lbd = 2;
-constexpr std::uint32_t middle_lbd = 6;
-/// How many conflicts a clause of the middle tier may go unused.
-constexpr std::uint32_t middle_patience = 30'000;
-
-constexpr std::uint32_t interval_step = 300;
-constexpr std::uint32_t longest_interval = 20'000;
-/// Bar reasons, what survives a reduction fits in this many words: 32 MiB.
-constexpr std::size_t word_budget = std::size_t{1} << 23;
-constexpr std::size_t fewest_atoms_to_forget = 50'000;
-
-}  // namespace
 
 void ClauseStore::unwatch_learnt() {
   std::vector<bool> is_done(watches_.size());
@@ -37,15 +21,19 @@ void ClauseStore::unwatch_learnt() {
 }
 
 /// Offsets in ascending order: the two better tiers, the more lately used half of the rest, and
-/// every clause that is a reason.
+/// every clause that is a reason. Source: Audemard and Simon, "Predicting Learnt Clauses Quality in
+/// Modern SAT Solvers"; Oh, "Between SAT and UNSAT".
 std::vector<std::uint32_t> ClauseStore::choose_survivors() {
+  const Parameters& parameters = store_.parameters();
   std::vector<std::tuple<int, std::uint32_t, std::uint32_t>> ranked;  // Tier, age and offset.
   std::size_t lowest_tier_count = 0;
   learnt().for_each([&](std::uint32_t offset, Clause candidate) {
     const std::uint32_t age = static_cast<std::uint32_t>(learnt_count_) - candidate.last_use();
-    const int tier = candidate.lbd() <= core_lbd                              ? 0
-                     : candidate.lbd() <= middle_lbd && age < middle_patience ? 1
-                                                                              : 2;
+    const int tier = candidate.lbd() <= parameters.count("learn.core_lbd") ? 0
+                     : candidate.lbd() <= parameters.count("learn.middle_lbd") &&
+                             age < parameters.count("learn.middle_patience")
+                         ? 1
+                         : 2;
     lowest_tier_count += tier == 2 ? 1 : 0;
     ranked.emplace_back(tier, age, offset);
   });
@@ -56,7 +44,7 @@ std::vector<std::uint32_t> ClauseStore::choose_survivors() {
   std::size_t words = 0;
   for (const auto& [tier, age, offset] : ranked) {
     words += Clause::header_size + learnt()[offset].size();
-    if (words > word_budget) break;
+    if (words > parameters.count("learn.kept_words")) break;
     survivors.push_back(offset);
   }
   for (Position at = at_root + 1; at < store_.log().size(); ++at) {
@@ -71,7 +59,9 @@ std::vector<std::uint32_t> ClauseStore::choose_survivors() {
 }
 
 void ClauseStore::reduce() {
-  reduction_interval_ = std::min(reduction_interval_ + interval_step, longest_interval);
+  const Parameters& parameters = store_.parameters();
+  reduction_interval_ = std::min(reduction_interval_ + parameters.count("learn.reduction_step"),
+                                 parameters.count("learn.longest_interval"));
   next_reduction_ = learnt_count_ + reduction_interval_;
   const std::vector<std::uint32_t> survivors = choose_survivors();
   unwatch_learnt();
@@ -94,7 +84,7 @@ void ClauseStore::reduce() {
     cause.first = std::bit_cast<std::uint32_t>(reference);
   }
   failed_ = {};
-  if (atoms_.live_count() > atoms_before_forgetting_ + fewest_atoms_to_forget)
+  if (atoms_.live_count() > atoms_before_forgetting_ + parameters.count("learn.atoms_to_forget"))
     forget_unused_atoms();
 }
 

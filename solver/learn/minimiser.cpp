@@ -3,17 +3,11 @@
 #include <utility>
 
 namespace facet {
-namespace {
-
-constexpr int deepest = 30;
-/// Reasons of long sums are dear, so each fact pays for only this many premises.
-constexpr std::uint64_t work_per_fact = 30;
-
-}  // namespace
 
 void Minimiser::minimise(std::vector<Need>& needs) {
   index(needs);
-  work_limit_ = work_ + work_per_fact * needs.size();
+  // Reasons of long sums are dear.
+  work_limit_ = work_ + store_.parameters().count("learn.minimise_premises") * needs.size();
   // Each step leans only on earlier positions, so no two facts can stand in for each other.
   for (std::size_t i = needs.size(); i-- > 1;) {
     const auto [atom, position] = needs[i];
@@ -68,11 +62,12 @@ bool Minimiser::is_subsumed(Atom atom, Position before) const {
   return false;
 }
 
-// NOLINTBEGIN(misc-no-recursion): `deepest` bounds it.
+// NOLINTBEGIN(misc-no-recursion): a parameter bounds it.
 bool Minimiser::follows(Position position, Atom needed, int depth) {
   const Inference& inference = store_.log()[position];
   // An inference nearly always rests on something earlier in its own level.
-  if (position <= earliest_at_level_[inference.level] || depth > deepest || work_ > work_limit_ ||
+  if (position <= earliest_at_level_[inference.level] ||
+      depth > store_.parameters().whole("learn.minimise_depth") || work_ > work_limit_ ||
       inference.cause.kind == Cause::Kind::decision) {
     return false;
   }

@@ -7,12 +7,6 @@
 
 namespace facet {
 
-void require_equal_lengths(std::size_t first, std::size_t second) {
-  if (first != second) {
-    throw PostError(fmt::format("the arrays have unequal lengths, {} and {}", first, second));
-  }
-}
-
 void Poster::post_atoms(std::span<const Atom> conjuncts) const {
   if (mode_ == Mode::ignored) return;
   ClauseEngine& clauses = *store_->clause_engine();

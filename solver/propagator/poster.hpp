@@ -3,23 +3,15 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
-#include <stdexcept>
 #include <utility>
 
 #include "solver/kernel/store.hpp"
+#include "solver/model/consistency.hpp"
+#include "solver/model/errors.hpp"
 #include "solver/propagator/reification.hpp"
 #include "solver/view/bool.hpp"
 
 namespace facet {
-
-/// Thrown by a post function whose arguments make no sense or are past a limit.
-class PostError : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
-
-/// Throws PostError unless two arrays that belong together have one length.
-void require_equal_lengths(std::size_t first, std::size_t second);
 
 /// Cuts a view down while posting. False if that makes the store infeasible.
 bool confine(Store& store, const BoundsView auto& x, Range range) {
@@ -28,9 +20,6 @@ bool confine(Store& store, const BoundsView auto& x, Range range) {
   store.require(consistent);
   return consistent;
 }
-
-/// The strength that a model asks for.
-enum class Consistency : std::uint8_t { any, value, bounds, domain };
 
 /// Where a post function puts its constraint, and on what terms: outright, negated, implied by a
 /// literal or equivalent to one. So one post function serves a builtin, its `_imp` and its `_reif`.
@@ -69,7 +58,7 @@ class Poster {
 
   /// For a constraint that has no other form.
   void require_plain() const {
-    if (!is_plain()) throw PostError("this constraint cannot be reified");
+    if (!is_plain()) throw ArgumentError("this constraint cannot be reified");
   }
 
   /// Posts a constraint that is known to be true or false.

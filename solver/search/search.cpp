@@ -5,8 +5,6 @@
 namespace facet {
 namespace {
 
-constexpr std::uint64_t work_between_pauses = 400'000;
-
 /// Activity and restarts both live on learnt clauses, so only a listing gives those up.
 bool may_drop_learning(const Strategy& strategy) {
   return strategy.enumerates ||
@@ -22,7 +20,7 @@ Search::Search(Store& store, ClauseStore* clauses, Strategy strategy, LearningMo
       mode_(mode),
       watcher_(std::move(watcher)),
       posted_variable_count_(store.variable_count()),
-      lemmas_(tree_.strategy().shares_lemmas ? posted_variable_count_ : 0),
+      lemmas_(tree_.strategy().shares_lemmas ? posted_variable_count_ : 0, store.parameters()),
       is_idle_(tree_.strategy().splits) {}
 
 /// The engines are made after the root is propagated, to size themselves by what is left.
@@ -33,7 +31,7 @@ void Search::start() {
   } else {
     engine_ = &learning_.emplace(tree_, *clauses_, lemmas_, std::move(watcher_));
   }
-  if (tree_.strategy().describe) {
+  if (tree_.strategy().posted != nullptr) {
     optimiser_.emplace(tree_, *engine_, learning_ ? &*learning_ : nullptr);
   } else if (mode_ == LearningMode::automatic && may_drop_learning(tree_.strategy())) {
     adaptive_.emplace(tree_, *clauses_, *learning_);
@@ -45,7 +43,8 @@ SearchResult Search::next() {
   if (is_at_solution_) adaptive_ ? adaptive_->leave_solution() : engine_->leave_solution();
   if (offered_) follow_offer();
 
-  const std::uint64_t limit = engine_->work() + work_between_pauses;
+  const std::uint64_t limit =
+      engine_->work() + tree_.store().parameters().count("search.pause_work");
   SearchResult result = is_idle_ ? SearchResult::exhausted : run(limit);
   while (result == SearchResult::exhausted && tree_.enter_next_subtree()) result = run(limit);
   is_idle_ = result == SearchResult::exhausted;

@@ -4,11 +4,11 @@
 #include <optional>
 #include <string_view>
 
-#include "solver/search/adaptive.hpp"
-#include "solver/search/choices.hpp"
-#include "solver/search/depth_first.hpp"
-#include "solver/search/learning.hpp"
-#include "solver/search/optimiser.hpp"
+#include "solver/search/engine/adaptive.hpp"
+#include "solver/search/engine/depth_first.hpp"
+#include "solver/search/engine/learning.hpp"
+#include "solver/search/optimise/optimiser.hpp"
+#include "solver/search/options.hpp"
 
 namespace facet {
 

@@ -1,16 +1,15 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
 
-#include "solver/search/branching.hpp"
-#include "solver/search/float_precision.hpp"
-#include "solver/search/objective.hpp"
-#include "solver/search/restarts.hpp"
+#include "solver/search/branch/branching.hpp"
+#include "solver/search/branch/float_precision.hpp"
+#include "solver/search/optimise/objective.hpp"
 #include "solver/search/style.hpp"
+#include "solver/support/restarts.hpp"
 #include "solver/view/set_var.hpp"
 
 namespace facet {
@@ -32,7 +31,9 @@ struct Relaxation {
   Value kept_percentage;
 };
 
-struct Structure;
+namespace post {
+class Variables;
+}  // namespace post
 
 /// What to search for, and how.
 struct Strategy {
@@ -58,9 +59,9 @@ struct Strategy {
   bool splits = false;
   /// Whether other workers search the same problem, and can use what this one learns.
   bool shares_lemmas = false;
-  Style style = all_rounder;
-  /// Fills in the model's shape, at the root. Null unless search may go by that.
-  std::function<void(Structure&)> describe;
+  Style style = reconstructor;
+  /// Null unless search may go by the model's shape.
+  post::Variables* posted = nullptr;
   std::uint64_t seed = 0;
 };
 

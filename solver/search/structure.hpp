@@ -2,7 +2,8 @@
 
 #include <vector>
 
-#include "solver/propagator/global/task.hpp"
+#include "solver/propagator/scheduling/task.hpp"
+#include "solver/search/strategy.hpp"
 #include "solver/view/int_var.hpp"
 
 namespace facet {
@@ -30,5 +31,8 @@ struct Structure {
   std::vector<std::vector<AnyTask>> resources;
   CostSum cost;
 };
+
+/// It adds nothing to the store, which must be at the root.
+Structure read_structure(post::Variables& variables, const Objective& objective);
 
 }  // namespace facet

@@ -25,8 +25,9 @@ class CommandLine(unittest.TestCase):
         plain = facet("-s", "-", text=SMALL).stdout
         for name, label, kind, default in CONFIG["extraFlags"]:
             kind, *choices = kind.split(":")
-            value = {"bool": "", "string": " FILE", "opt": f" MODE:{{{','.join(choices)}}}"}[kind]
-            self.assertRegex(help_text, re.escape(name + value) + " [A-Z][a-z]")
+            value = {"bool": "", "string": " (FILE|NAME=VALUE ...)",
+                     "opt": re.escape(f" MODE:{{{','.join(choices)}}}")}[kind]
+            self.assertRegex(help_text, name + value + " [A-Z][a-z]")
             # In the IDE, a long label pushes the controls out of sight.
             self.assertLessEqual(len(label), 20)
             # The IDE may pass a default like any other value.
@@ -40,6 +41,25 @@ class CommandLine(unittest.TestCase):
             done = facet(*arguments, text=SMALL)
             self.assertEqual((done.returncode, done.stdout), (2, ""), arguments)
             self.assertTrue(done.stderr)
+
+    def test_parameters_are_listed_and_set(self):
+        listing = facet("--list-params")
+        self.assertEqual((listing.returncode, listing.stderr), (0, ""))
+        self.assertRegex(listing.stdout, r"(?m)^search\.widest_enumerated +128 .*splits a domain")
+        model = "var 1..100: x :: output_var; solve satisfy;"
+        nodes = [re.search(r"nodes=\d+", facet("-s", "-a", *flags, "-", text=model).stdout)[0]
+                 for flags in ([], ["--param", "search.widest_enumerated=2"],
+                               ["--param", "learn.core_lbd=3,search.widest_enumerated=2"],
+                               ["--param", "search.widest_enumerated=2", "--param", ""])]
+        self.assertNotIn(nodes[0], nodes[1:])
+
+    def test_a_bad_parameter_names_its_fault(self):
+        for setting, cause in [("learn.core_lbe=3", "learn.core_lbd"),
+                               ("learn.core_lbd=2.5", "whole number from 0 to 100"),
+                               ("learn.core_lbd", "NAME=VALUE")]:
+            done = facet("--param", setting, "-", text=SMALL)
+            self.assertEqual((done.returncode, done.stdout), (2, ""))
+            self.assertIn(cause, done.stderr)
 
     def test_a_seed_is_any_64_bits(self):
         model = ("array [1..20] of var 1..9: x :: output_array([1..20]);"

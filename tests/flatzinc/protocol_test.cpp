@@ -1,5 +1,5 @@
-#include "tests/flatzinc/solve_text.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/solve_text.hpp"
 
 namespace facet::test {
 namespace {

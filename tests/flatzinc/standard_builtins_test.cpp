@@ -7,7 +7,7 @@
 #include <string>
 #include <utility>
 
-#include "solver/flatzinc/builtin_table.hpp"
+#include "solver/flatzinc/builtins/table.hpp"
 #include "tests/support/catch.hpp"
 
 namespace facet::test {

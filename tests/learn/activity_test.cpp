@@ -31,7 +31,7 @@ TEST_CASE("a later bump counts for more, however long the run") {
   Activity activity;
   for (int conflict = 0; conflict < 100'000; ++conflict) {
     activity.bump(conflict % 4);
-    activity.decay();
+    activity.decay(0.95);
   }
   CHECK(drain(activity) == Order{3, 2, 1, 0});
 }

@@ -4,11 +4,12 @@
 #include <functional>
 
 #include "solver/search/search.hpp"
-#include "tests/flatzinc/solve_text.hpp"
 #include "tests/random_models/audit.hpp"
 #include "tests/random_models/generators.hpp"
 #include "tests/random_models/open_models.hpp"
+#include "tests/random_models/random_parameters.hpp"
 #include "tests/random_models/shrink.hpp"
+#include "tests/support/solve_text.hpp"
 
 namespace facet::random_models {
 namespace {
@@ -36,7 +37,13 @@ struct Answer {
   std::string warnings;
 };
 
-test::Report solve(const std::string& text, Mode mode, bool wants_all, Setting setting) {
+Parameters parameters_of(const Setting& setting) {
+  Parameters parameters;
+  for (const std::string& assignment : setting.parameters) parameters.set(assignment);
+  return parameters;
+}
+
+test::Report solve(const std::string& text, Mode mode, bool wants_all, const Setting& setting) {
   flatzinc::Options options = test::with_statistics();
   options.all_solutions = wants_all;
   options.learning = mode.learning;
@@ -44,15 +51,17 @@ test::Report solve(const std::string& text, Mode mode, bool wants_all, Setting s
   options.seed = setting.seed;
   options.workers = setting.workers;
   options.presolves = mode.presolves;
+  options.parameters = parameters_of(setting);
   return test::solve_text(text, options);
 }
 
-std::string described(const std::string& fault, Mode mode, bool wants_all, Setting setting,
+std::string described(const std::string& fault, Mode mode, bool wants_all, const Setting& setting,
                       const std::string& text) {
   std::ostringstream report;
   report << mode.flags << (wants_all ? " -a" : "") << " -r " << setting.seed << " -p "
-         << setting.workers << ": " << fault << '\n'
-         << text;
+         << setting.workers;
+  for (const std::string& assignment : setting.parameters) report << " --param " << assignment;
+  report << ": " << fault << '\n' << text;
   return report.str();
 }
 
@@ -70,7 +79,7 @@ std::string fault_in(const test::Report& report, const OpenModel& model) {
 }
 
 Answer solve(const Model& model, const std::string& text, Mode mode, bool wants_all,
-             Setting setting, Totals& totals) {
+             const Setting& setting, Totals& totals) {
   const test::Report report = solve(text, mode, wants_all, setting);
   Answer answer{{}, report.is_complete() || report.is_unsatisfiable(), report.log};
   for (const std::string& printed : report.solutions()) {
@@ -125,7 +134,7 @@ std::string fault_in(Answer answer, const Model& model, const Expected& expected
 }
 
 std::string compare(const Model& model, const Expected& expected, std::span<const Mode> tried,
-                    Setting setting, Totals& totals) {
+                    const Setting& setting, Totals& totals) {
   totals.unsatisfiable_models += expected.solutions.empty() ? 1 : 0;
   const std::string text = model.text();
   for (const Mode mode : tried) {
@@ -147,16 +156,16 @@ std::string compare(const Model& model, const Expected& expected, std::span<cons
 
 }  // namespace
 
-std::string compare_with_brute_force(const Model& model, Setting setting, Totals& totals) {
+std::string compare_with_brute_force(const Model& model, const Setting& setting, Totals& totals) {
   Expected expected{model.solutions(), {}};
   expected.is_solution = [&](const Numbers& values) {
     return std::binary_search(expected.solutions.begin(), expected.solutions.end(), values);
   };
   const std::string fault = compare(model, expected, modes, setting, totals);
-  return fault.empty() ? audit_reasons(model, setting.seed) : fault;
+  return fault.empty() ? audit_reasons(model, setting.seed, parameters_of(setting)) : fault;
 }
 
-std::string compare_with_plain_search(const Model& model, Setting setting, Totals& totals) {
+std::string compare_with_plain_search(const Model& model, const Setting& setting, Totals& totals) {
   Expected expected{solve(model, model.text(), modes[0], true, {setting.seed, 1}, totals).solutions,
                     {}};
   std::sort(expected.solutions.begin(), expected.solutions.end());
@@ -169,7 +178,7 @@ std::string compare_with_plain_search(const Model& model, Setting setting, Total
                  setting, totals);
 }
 
-std::string check_open_model(Setting setting, Totals& totals) {
+std::string check_open_model(const Setting& setting, Totals& totals) {
   const OpenModel model = open_model(setting.seed);
   for (const Mode mode : modes) {
     if (model.needs_learning && mode.learning == LearningMode::off) continue;
@@ -185,8 +194,10 @@ std::string check_open_model(Setting setting, Totals& totals) {
 
 std::string fuzz(Setting setting, Totals& totals) {
   if (setting.seed % 8 == 0) {
+    setting.parameters = random_parameters(setting.seed, Models::open);
     if (std::string fault = check_open_model(setting, totals); !fault.empty()) return fault;
   }
+  setting.parameters = random_parameters(setting.seed, Models::small);
   const Model model = small_model(setting.seed);
   std::string fault = compare_with_brute_force(model, setting, totals);
   // With several workers a fault may not show again, so the model stays whole.
@@ -211,9 +222,8 @@ std::ostream& operator<<(std::ostream& stream, const Totals& totals) {
 }
 
 void count_switches(const Model& model, Switches& switches) {
-  const parser::Model parsed = parser::parse_text(model.text(), "m.fzn");
-  std::ostringstream log;
-  flatzinc::Problem problem(parsed, test::all_solutions(), log);
+  const facet::Model presolved = test::presolved_text(model.text());
+  Problem problem(presolved, test::all_solutions());
   Search search(problem.store, problem.clauses.get(), std::move(problem.strategy),
                 LearningMode::automatic);
   bool was_learning = true;

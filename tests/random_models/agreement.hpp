@@ -26,16 +26,17 @@ std::ostream& operator<<(std::ostream& stream, const Totals& totals);
 struct Setting {
   std::uint64_t seed;
   std::size_t workers = 1;
+  std::vector<std::string> parameters = {};  ///< Each as NAME=VALUE.
 };
 
 // Both solve the model in every mode, and describe the first fault. Empty if there is none.
-std::string compare_with_brute_force(const Model& model, Setting setting, Totals& totals);
-std::string compare_with_plain_search(const Model& model, Setting setting, Totals& totals);
+std::string compare_with_brute_force(const Model& model, const Setting& setting, Totals& totals);
+std::string compare_with_plain_search(const Model& model, const Setting& setting, Totals& totals);
 /// Solves the open model of a seed in every mode, and describes the first wrong or missing claim.
-std::string check_open_model(Setting setting, Totals& totals);
+std::string check_open_model(const Setting& setting, Totals& totals);
 
 /// Compares the small model of a seed with brute force, and shrinks it if it shows a fault. Every
-/// eighth seed also has an open model.
+/// eighth seed also has an open model. The seed chooses the parameters.
 std::string fuzz(Setting setting, Totals& totals);
 
 /// How often `auto` changed engines between one solution and the next.

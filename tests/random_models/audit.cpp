@@ -2,8 +2,8 @@
 
 #include "solver/kernel/case_analysis.hpp"
 #include "solver/search/search.hpp"
-#include "tests/flatzinc/solve_text.hpp"
 #include "tests/random_models/dice.hpp"
+#include "tests/support/solve_text.hpp"
 
 namespace facet::random_models {
 namespace {
@@ -12,9 +12,8 @@ constexpr std::size_t most_solutions = 200;
 constexpr int dives = 10;
 
 /// With the values of all the store's variables, and found with no use of reasons.
-std::vector<Solution> some_solutions(const parser::Model& model) {
-  std::ostringstream log;
-  flatzinc::Problem problem(model, test::all_solutions(), log);
+std::vector<Solution> some_solutions(const facet::Model& model, const SearchOptions& options) {
+  Problem problem(model, options);
   Search search(problem.store, nullptr, std::move(problem.strategy), LearningMode::off);
   std::vector<Solution> solutions;
   while (solutions.size() < most_solutions && search.next_result() == SearchResult::solution) {
@@ -77,16 +76,17 @@ bool has_false_reason(const Store& store, const std::vector<Solution>& solutions
 
 }  // namespace
 
-std::string audit_reasons(Model model, std::uint64_t seed) {
+std::string audit_reasons(Model model, std::uint64_t seed, const Parameters& parameters) {
   model.goal.reset();
   model.search.clear();
-  const parser::Model parsed = parser::parse_text(model.text(), "m.fzn");
-  const std::vector<Solution> solutions = some_solutions(parsed);
-  std::ostringstream log;
-  flatzinc::Problem problem(parsed, test::all_solutions(), log);
+  flatzinc::Options options = test::all_solutions();
+  options.parameters = parameters;
+  options.parameters.set("stall.widest_walked=2");
+  const facet::Model presolved = test::presolved_text(model.text());
+  const std::vector<Solution> solutions = some_solutions(presolved, options);
+  Problem problem(presolved, options);
   Store& store = problem.store;
   store.set_explaining(true);
-  store.set_widest_walked(2);
   if (solutions.empty() || store.propagate() != Outcome::fixpoint) return "";
 
   Dice dice(seed);

@@ -2,6 +2,7 @@
 #include <array>
 #include <cstdlib>
 
+#include "solver/support/number.hpp"
 #include "tests/random_models/generators.hpp"
 
 namespace facet::random_models {
@@ -37,8 +38,8 @@ Term add_image(Model& model, Term x, Dice& dice) {
   Numbers domain = numbers_between(-9, 12);
   if (dice.one_in(2)) std::erase_if(domain, [&](Number v) { return v != 0 && dice.one_in(8); });
   for (const Number value : model.unknowns[x.number].domain) {
-    const check::Int image = check::Int{factor} * value + amount;
-    if (std::abs(value) > 100 && std::max(image, -image) <= parser::largest_value) {
+    const Wide image = Wide{factor} * value + amount;
+    if (std::abs(value) > 100 && std::max(image, -image) <= largest_value) {
       domain.push_back(static_cast<Number>(image));
     }
   }

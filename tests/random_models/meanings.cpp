@@ -19,7 +19,6 @@ Numbers elements_of(Number set) {
 Meaning::Meaning(std::string_view builtin, std::string_view letters)
     : name(builtin), signature(letters), types(letters) {
   std::erase_if(types, [](char letter) { return std::isalpha(letter) == 0; });
-  predicate = check::find_predicate(name, types.size()).value();
 }
 
 bool Meaning::is_reifiable() const {

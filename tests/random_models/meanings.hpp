@@ -5,8 +5,6 @@
 #include <string_view>
 #include <vector>
 
-#include "solver/flatzinc/check/meaning.hpp"
-
 namespace facet::random_models {
 
 /// An integer, a truth value, a whole float, or a set with a bit for each possible element.
@@ -23,7 +21,7 @@ constexpr Number set_of(Number element) {
 }
 Numbers elements_of(Number set);
 
-/// A builtin that models may call. The solution checker says what it means.
+/// A builtin that models may call. The kind that it is read as says what it means.
 struct Meaning {
   Meaning(std::string_view builtin, std::string_view letters);
 
@@ -33,7 +31,6 @@ struct Meaning {
   /// arrays after `=` have one length.
   std::string_view signature;
   std::string types;  ///< The letters alone.
-  check::Predicate predicate{};
 
   bool is_global() const { return name.starts_with("facet_") || name.starts_with("fzn_"); }
   /// Globals, elements of sets and non-linear float functions have no `_reif` or `_imp` form.

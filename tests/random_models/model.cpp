@@ -4,7 +4,6 @@
 #include <array>
 #include <cctype>
 #include <cstdlib>
-#include <unordered_map>
 #include <utility>
 
 namespace facet::random_models {
@@ -108,43 +107,9 @@ Number read_value(const char* text, Type type) {
   return set;
 }
 
-/// The ranges live for ever, as the checker only points at them.
-check::Set ranges_of(Number set) {
-  static std::unordered_map<Number, std::vector<parser::IntRange>> known;
-  const auto [entry, is_new] = known.try_emplace(set);
-  if (is_new) {
-    for (const Number element : elements_of(set)) entry->second.push_back({element, element});
-    parser::normalise(entry->second);
-  }
-  return entry->second;
-}
-
 }  // namespace
 
-bool Constraint::holds(const Numbers& assignment) const {
-  const bool is_on = control.value(assignment) == 1;
-  if (form == Form::implied && !is_on) return true;
-  // Kept between calls, as brute force would otherwise spend its time allocating.
-  static std::array<std::vector<check::Datum>, 6> data;
-  std::array<check::Argument, 6> call;
-  for (std::size_t i = 0; i < arguments.size(); ++i) {
-    const Terms& terms = arguments[i];
-    const auto type = static_cast<Type>(meaning->types[i] | ' ');
-    data[i].clear();
-    if (type == Type::range) {
-      const Number set = 2 * set_of(terms[1].number) - set_of(terms[0].number);
-      data[i].push_back({.set = ranges_of(set)});
-    } else {
-      for (const Term term : terms) {
-        const Number value = term.value(assignment);
-        data[i].push_back({value, static_cast<double>(value),
-                           type == Type::set ? ranges_of(value) : check::Set()});
-      }
-    }
-    call[i] = data[i];
-  }
-  return meaning->predicate.holds(std::span(call).first(arguments.size())) == is_on;
-}
+std::string Constraint::text() const { return call_text(*this); }
 
 bool Constraint::mentions(Number unknown) const {
   const auto is_it = [&](Term term) { return !term.is_constant && term.number == unknown; };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -31,6 +32,7 @@ struct Term {
   Number value(const Numbers& assignment) const {
     return is_constant ? number : assignment[number];
   }
+  friend bool operator==(Term, Term) = default;
 };
 using Terms = std::vector<Term>;
 
@@ -38,14 +40,19 @@ inline Term constant(Number value) { return {value, true}; }
 
 enum class Form : std::uint8_t { plain, reified, implied };
 
+class Translation;
+
 struct Constraint {
   const Meaning* meaning;
   std::vector<Terms> arguments;
   Form form = Form::plain;
   Term control = constant(1);
   std::string annotation = {};
+  /// Its typed form, as of the last call of `holds`.
+  mutable std::shared_ptr<Translation> translation = {};
 
   bool holds(const Numbers& assignment) const;
+  std::string text() const;
   bool mentions(Number unknown) const;
 };
 

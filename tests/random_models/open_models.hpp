@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string>
 
-#include "solver/iter/number.hpp"
+#include "solver/support/number.hpp"
 
 namespace facet::random_models {
 

@@ -4,7 +4,7 @@
 #include <set>
 #include <utility>
 
-#include "solver/flatzinc/builtin_table.hpp"
+#include "solver/flatzinc/builtins/table.hpp"
 #include "tests/random_models/agreement.hpp"
 #include "tests/random_models/generators.hpp"
 #include "tests/random_models/shrink.hpp"
@@ -22,10 +22,9 @@ void print(const char* family, std::uint64_t models, const Totals& totals) {
 
 }  // namespace
 
-TEST_CASE("every builtin can be checked and, bar those on floats, has a generator") {
+TEST_CASE("every builtin, bar those on floats, has a generator") {
   for (const flatzinc::Builtin* builtin : flatzinc::all_builtins()) {
     INFO(builtin->name << " with " << builtin->arity << " arguments");
-    CHECK(check::find_predicate(builtin->name, builtin->arity));
     if (builtin->name.find("float") != std::string_view::npos) continue;
     CHECK(std::ranges::any_of(meanings(), [&](const Meaning& meaning) {
       return meaning.name == builtin->name && meaning.types.size() == builtin->arity;

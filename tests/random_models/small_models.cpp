@@ -3,12 +3,13 @@
 #include <cctype>
 #include <utility>
 
+#include "solver/support/number.hpp"
 #include "tests/random_models/generators.hpp"
 
 namespace facet::random_models {
 namespace {
 
-constexpr Number largest = parser::largest_value;
+constexpr Number largest = largest_value;
 /// Where words, products and the range itself end.
 constexpr std::array<Number, 12> landmarks{0,
                                            0,

@@ -7,9 +7,6 @@
 namespace facet {
 namespace {
 
-/// Fewer links than this are as cheap with a propagator each.
-constexpr std::size_t fewest_links = 4;
-
 /// Many links to one variable, each domain consistent, O(open links). A change of the variable then
 /// wakes one propagator and not one for each link.
 class AtomChannel {
@@ -65,7 +62,8 @@ class AtomChannel {
 
 void post_atom_links(Poster poster, std::vector<AtomLink> links) {
   poster.require_plain();
-  if (links.size() >= fewest_links && !poster.takes_clauses()) {
+  if (links.size() >= poster.store().parameters().count("channel.fewest_links") &&
+      !poster.takes_clauses()) {
     return poster.store().post(AtomChannel(std::move(links)));
   }
   for (const auto& [b, atom, is_equivalence] : links) {

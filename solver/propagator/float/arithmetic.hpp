@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "solver/model/float_functions.hpp"
 #include "solver/propagator/poster.hpp"
 #include "solver/view/float_var.hpp"
 
@@ -9,26 +10,6 @@
 // function is undefined or overflows. The poster must be plain.
 
 namespace facet {
-
-enum class Elementary : std::uint8_t {
-  sqrt,
-  exp,
-  ln,
-  log2,
-  log10,
-  sin,
-  cos,
-  tan,
-  asin,
-  acos,
-  atan,
-  sinh,
-  cosh,
-  tanh,
-  asinh,
-  acosh,
-  atanh,
-};
 
 /// y = function(x)
 void post_elementary(Poster poster, Elementary function, FloatVar x, FloatVar y);

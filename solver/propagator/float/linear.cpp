@@ -122,7 +122,7 @@ class FloatSumEqual {
 /// With each variable once, and no zero factor.
 FloatSum merged(const FloatSum& sum) {
   require_equal_lengths(sum.factors.size(), sum.xs.size());
-  if (!std::isfinite(sum.constant)) throw PostError("the constant is not finite");
+  if (!std::isfinite(sum.constant)) throw ArgumentError("the constant is not finite");
   std::map<VariableId, std::pair<double, Variable*>> terms;
   for (std::size_t i = 0; i < sum.xs.size(); ++i) {
     auto& [factor, x] = terms[sum.xs[i].variable().id];
@@ -131,7 +131,7 @@ FloatSum merged(const FloatSum& sum) {
   }
   FloatSum result{{}, {}, sum.constant};
   for (const auto& [id, term] : terms) {
-    if (!std::isfinite(term.first)) throw PostError("a coefficient is not finite");
+    if (!std::isfinite(term.first)) throw ArgumentError("a coefficient is not finite");
     if (term.first == 0) continue;
     result.factors.push_back(term.first);
     result.xs.emplace_back(*term.second);

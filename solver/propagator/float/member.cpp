@@ -56,7 +56,7 @@ std::vector<Range> gaps_of(std::vector<Range> ranges) {
 }  // namespace
 
 void post_float_member(Poster poster, FloatVar x, const std::vector<double>& ends) {
-  if (ends.size() % 2 != 0) throw PostError("the bounds must come in pairs");
+  if (ends.size() % 2 != 0) throw ArgumentError("the bounds must come in pairs");
   std::vector<Range> ranges;
   for (std::size_t i = 0; i < ends.size(); i += 2) {
     ranges.push_back({ordinal_of(ends[i]), ordinal_of(ends[i + 1])});

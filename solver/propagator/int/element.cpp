@@ -175,7 +175,7 @@ IntVar as_variable(Store& store, ConstView x) { return constant(store, x.min());
 
 void require_size(Range rows, Range columns, std::size_t size) {
   const Wide cells = rows.empty() || columns.empty() ? 0 : Wide{rows.size()} * columns.size();
-  if (cells != size) throw PostError("the index sets do not match the array's length");
+  if (cells != size) throw ArgumentError("the index sets do not match the array's length");
 }
 
 template <IntView X>

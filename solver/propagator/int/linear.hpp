@@ -27,8 +27,8 @@ struct Term {
   IntVar x;
 };
 
-/// Terms may repeat a variable and have any 64-bit coefficient. Throws PostError if the sum could
-/// reach 2^126.
+/// Terms may repeat a variable and have any 64-bit coefficient. Throws ArgumentError if the sum
+/// could reach 2^126.
 void post_sum_at_most(Poster poster, std::vector<Term> terms, Value bound);
 
 /// As above. While the sum fits 64 bits, it is domain consistent for x ± y, and for more if a plain

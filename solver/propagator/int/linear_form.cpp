@@ -22,7 +22,8 @@ void LinearForm::refuse_if_too_large() const {
   for (const Term& term : terms_) {
     reach += magnitude(term.coefficient) * largest_magnitude(term.x) + magnitude(term.constant);
     if (reach >= Wide{1} << 126) {
-      throw PostError("the sum could reach 2^126, the limit; give its variables tighter bounds");
+      throw ArgumentError(
+          "the sum could reach 2^126, the limit; give its variables tighter bounds");
     }
   }
 }

@@ -8,8 +8,6 @@
 namespace facet {
 namespace {
 
-constexpr std::size_t longest_whole_sum = 30;
-
 Range bounds_of(const Term& term) {
   const auto [min, max] =
       std::minmax({term.coefficient * term.x.min(), term.coefficient * term.x.max()});
@@ -20,7 +18,8 @@ Range bounds_of(const Term& term) {
 
 bool is_worth_splitting(Poster poster, const LinearForm& form) {
   if (!poster.takes_clauses() || poster.consistency() == Consistency::domain ||
-      !form.fits_value() || form.terms().size() <= longest_whole_sum) {
+      !form.fits_value() ||
+      form.terms().size() <= poster.store().parameters().count("sum.longest_whole")) {
     return false;
   }
   // Every partial sum must be a value that a variable can take.

@@ -29,7 +29,8 @@ class SumDomain {
     const Value closed_sum =
         terms_.scan(context, [&](const auto& term) { effort.add(term.size()); });
     if (effort.term_count < 2) return Status::entailed;  // SumEqual does the rest.
-    if (!effort.is_affordable()) return Status::fixpoint;
+    if (!effort.is_within(context.parameters().whole("sum.domain_combinations")))
+      return Status::fixpoint;
 
     const auto supports = context.borrow<SumSupports>();
     supports->reset();
@@ -65,14 +66,12 @@ class SumDomain {
 
   /// The work of one enumeration.
   struct Effort {
-    static constexpr Value limit = Value{1} << 20;
-
     void add(Value size) {
       ++term_count;
       combinations = saturated_product(combinations, std::min(size, largest));
       largest = std::max(size, largest);
     }
-    bool is_affordable() const { return combinations <= limit && largest <= limit; }
+    bool is_within(Value limit) const { return combinations <= limit && largest <= limit; }
 
     std::size_t term_count = 0;
     Value combinations = 1;
@@ -92,7 +91,8 @@ void post_sum_domain(Store& store, const LinearForm& form) {
     return AffineView(static_cast<Value>(term.coefficient), term.x, 0);
   };
   store.post(SumDomain(form.term_arrays<ScaleView<IntVar>>(), total,
-                       SumReasons(each(form.terms(), as_view), total)));
+                       SumReasons(each(form.terms(), as_view), total,
+                                  store.parameters().whole("sum.reason_combinations"))));
 }
 
 }  // namespace facet

@@ -6,8 +6,8 @@
 
 namespace facet {
 
-SumReasons::SumReasons(const std::vector<AffineView>& terms, Value total) : total_(total) {
-  constexpr Value most_combinations = 4096;
+SumReasons::SumReasons(const std::vector<AffineView>& terms, Value total, Value most_combinations)
+    : total_(total) {
   std::vector<AffineView> sorted;
   for (const AffineView& term : terms) {
     if (term.fixed()) {

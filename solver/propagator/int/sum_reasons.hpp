@@ -13,7 +13,7 @@ namespace facet {
 class SumReasons {
  public:
   /// The terms must be on different variables.
-  SumReasons(const std::vector<AffineView>& terms, Value total);
+  SumReasons(const std::vector<AffineView>& terms, Value total, Value most_combinations);
 
   /// Whether the domains at the root were small enough to go through for each reason.
   bool is_affordable() const { return !columns_.empty(); }

@@ -109,9 +109,9 @@ template void post_inverse_sets(Poster, std::vector<SetVar>, Value, std::vector<
 template void post_inverse_sets(Poster, std::vector<SingletonView<IntVar>>, Value,
                                 std::vector<SetVar>, Value);
 
-void post_set_link(Poster poster, SetVar s, std::vector<BoolVar> bs, Value first) {
+void post_set_link(Poster poster, SetVar s, std::vector<Literal> bs, Value first) {
   poster.require_plain();
-  poster.store().post(SetLink(s, Indexed<BoolVar>{std::move(bs), first}));
+  poster.store().post(SetLink(s, Indexed<Literal>{std::move(bs), first}));
 }
 
 }  // namespace facet

@@ -18,6 +18,6 @@ void post_inverse_sets(Poster poster, std::vector<X> xs, Value x_first, std::vec
                        Value y_first);
 
 /// i ∈ s ↔ bs[i], where the array starts at `first`.
-void post_set_link(Poster poster, SetVar s, std::vector<BoolVar> bs, Value first);
+void post_set_link(Poster poster, SetVar s, std::vector<Literal> bs, Value first);
 
 }  // namespace facet

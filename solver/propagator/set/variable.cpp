@@ -52,7 +52,7 @@ class Cardinality {
 void require_set_elements(std::span<const Range> values) {
   if (!values.empty() &&
       (values.front().min < -largest_element || values.back().max > largest_element)) {
-    throw PostError(fmt::format("the elements of a set must lie within ±{}", largest_element));
+    throw ArgumentError(fmt::format("the elements of a set must lie within ±{}", largest_element));
   }
 }
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "solver/kernel/atom.hpp"
-#include "solver/search/random.hpp"
+#include "solver/support/random.hpp"
 
 namespace facet {
 

@@ -33,9 +33,9 @@ void keep_value(const Store& store, VariableId variable, const Solution& best,
     if (!x.fixed()) kept.push_back({variable, Relation::equal, best.value_of(variable)});
     return;
   }
-  constexpr int most_elements = 2000;
   RangesToValues open(undecided(set_variable_at(store, store.variable(variable))));
-  for (int count = 0; !open.done() && count < most_elements; open.next(), ++count) {
+  for (int count = 0; !open.done() && count < store.parameters().whole("lns.set_elements");
+       open.next(), ++count) {
     const Atom absence{variable, Relation::not_equal, open.value()};
     kept.push_back(store.canonical(best.holds(absence) ? absence : !absence));
   }

@@ -4,9 +4,9 @@
 #include <string_view>
 #include <vector>
 
+#include "solver/search/engine/tree.hpp"
 #include "solver/search/solution.hpp"
 #include "solver/search/structure.hpp"
-#include "solver/search/tree.hpp"
 
 namespace facet {
 

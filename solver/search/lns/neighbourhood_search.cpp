@@ -9,7 +9,8 @@ NeighbourhoodSearch::NeighbourhoodSearch(Tree& tree, Engine& engine, const Struc
     : tree_(tree),
       engine_(engine),
       objective_(*tree.strategy().objective),
-      random_(~tree.strategy().seed) {
+      random_(~tree.strategy().seed),
+      bandit_(tree.store().parameters()) {
   const Strategy& strategy = tree.strategy();
   add_annotated_neighbourhoods(tree, neighbourhoods_);
   if (strategy.is_free) {
@@ -20,36 +21,39 @@ NeighbourhoodSearch::NeighbourhoodSearch(Tree& tree, Engine& engine, const Struc
   for (const auto& neighbourhood : neighbourhoods_) {
     for (const bool by_activity : {true, false}) {
       if (by_activity ? !has_activity : has_activity && !strategy.is_annotated) continue;
-      ways_.push_back({neighbourhood.get(), by_activity});
-      shares_.add(by_activity ? 2 : 1);
+      arms_.push_back(
+          {neighbourhood.get(), by_activity, tree.store().parameters().real("lns.first_size")});
+      bandit_.add(by_activity ? 2 : 1);
     }
   }
 }
 
-Attempt::Ending NeighbourhoodSearch::step(const Solution& best) {
-  current_ = shares_.next();
-  const Way& way = ways_[current_];
+Assumptions::Result NeighbourhoodSearch::step(const Solution& best) {
+  current_ = bandit_.next();
+  const Arm& arm = arms_[current_];
   kept_.clear();
-  way.neighbourhood->keep(best, way.size, random_, kept_);
+  arm.neighbourhood->keep(best, arm.size, random_, kept_);
   // The demand for a better solution may have ruled out some of this one for good.
   std::erase_if(kept_, [&](Atom atom) { return tree_.store().holds(!atom); });
-  const Attempt::Ending ending =
-      engine_.attempt({.assumptions = kept_,
-                       .wish = wish(best),
-                       .most_failures = most_failures(),
-                       .most_work = engine_.work() / 8 + 20'000'000,
-                       .branches_by_activity = way.branches_by_activity});
+  const Assumptions::Result ending = engine_.solve_under(
+      {.atoms = kept_,
+       .wish = wish(best),
+       .most_failures = most_failures(),
+       .most_work = engine_.work() / 8 + tree_.store().parameters().count("lns.least_work"),
+       .branches_by_activity = arm.branches_by_activity});
   adapt(ending, best);
   return ending;
 }
 
-/// A model's own restarts say how long, or else attempts get longer while none succeeds.
+/// A model's own restarts say how long, or else steps get longer while none succeeds.
 std::uint64_t NeighbourhoodSearch::most_failures() const {
   const Strategy& strategy = tree_.strategy();
   if (!strategy.is_free && strategy.restarts.kind != RestartPolicy::Kind::none) {
-    return strategy.restarts.limit(attempts_);
+    return strategy.restarts.limit(steps_);
   }
-  return std::min<std::uint64_t>(40 + vain_attempts_ / 2, 2000);
+  const Parameters& parameters = tree_.store().parameters();
+  return std::min(parameters.count("lns.least_failures") + vain_steps_ / 2,
+                  parameters.count("lns.most_failures"));
 }
 
 Atom NeighbourhoodSearch::wish(const Solution& best) const {
@@ -59,23 +63,23 @@ Atom NeighbourhoodSearch::wish(const Solution& best) const {
       saturate(objective_.is_maximised ? value + stride_ - 1 : value - stride_ + 1));
 }
 
-void NeighbourhoodSearch::adapt(Attempt::Ending ending, const Solution& best) {
-  ++attempts_;
-  if (ending == Attempt::Ending::solution) {
-    vain_attempts_ /= 2;
+void NeighbourhoodSearch::adapt(Assumptions::Result ending, const Solution& best) {
+  ++steps_;
+  if (ending == Assumptions::Result::solution) {
+    vain_steps_ /= 2;
     if (objective_.is_float()) return;
     const Value gain = magnitude(objective_.best() - objective_.value_in(best));
     stride_ = gain >= stride_ ? saturate(Wide{2} * gain) : stride_ / 2;
     return;
   }
-  ++vain_attempts_;
+  ++vain_steps_;
   stride_ -= (stride_ + 3) / 4;
-  Way& way = ways_[current_];
+  Arm& arm = arms_[current_];
   // It moves the odds of being free, so that steps are as fine near all as near none.
-  const double step = 1 + std::max(0.1, 1 / std::sqrt(++way.adjustments));
+  const double step = 1 + std::max(0.1, 1 / std::sqrt(++arm.adjustments));
   const double odds =
-      way.size / (1 - way.size) * (ending == Attempt::Ending::refuted ? step : 1 / step);
-  way.size = std::clamp(odds / (1 + odds), 1e-5, 0.95);
+      arm.size / (1 - arm.size) * (ending == Assumptions::Result::refuted ? step : 1 / step);
+  arm.size = std::clamp(odds / (1 + odds), 1e-5, 0.95);
 }
 
 }  // namespace facet

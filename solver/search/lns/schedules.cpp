@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "solver/propagator/global/kept_order.hpp"
+#include "solver/propagator/scheduling/kept_order.hpp"
 #include "solver/search/lns/neighbourhood.hpp"
 
 namespace facet {
@@ -72,7 +72,6 @@ class Schedule {
 
   /// From each task to the next few that follow it with no other in between.
   void add_lags(const Solution& best, std::vector<const AnyTask*> tasks) {
-    constexpr std::ptrdiff_t most_successors = 4;
     const auto start_of = [&](const AnyTask* task) { return Wide{value_in(best, task->start)}; };
     const auto end_of = [&](const AnyTask* task) {
       return start_of(task) + value_in(best, task->duration);
@@ -80,7 +79,9 @@ class Schedule {
     std::ranges::stable_sort(tasks, {}, start_of);
     for (const AnyTask* task : tasks) {
       const auto first = std::ranges::lower_bound(tasks, end_of(task), {}, start_of);
-      const auto last = first + std::min(most_successors, tasks.end() - first);
+      const auto last =
+          first + std::min<std::ptrdiff_t>(tree_.store().parameters().whole("lns.successors"),
+                                           tasks.end() - first);
       for (auto next = first; next != last; ++next) {
         const auto is_between = [&](const AnyTask* other) {
           return end_of(other) <= start_of(*next);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "solver/model/kinds/bool.hpp"
 #include "solver/view/collections.hpp"
 #include "tests/propagator/harness/case.hpp"
 #include "tests/support/catch.hpp"
@@ -22,13 +23,13 @@ TEST_CASE("conjunction through each Boolean view") {
     check(
         " variables",
         [=](Poster p, const Arguments& x) { post_conjunction(p, x.first<BoolVar>(count)); },
-        [](Values v) { return std::ranges::count(v, 0) == 0; });
+        model::Conjunction::holds);
     check(
         " negations",
         [=](Poster p, const Arguments& x) {
           post_conjunction(p, negated(x.first<BoolVar>(count)));
         },
-        [](Values v) { return std::ranges::count(v, 1) == 0; });
+        [](Values v) { return !model::Clause::holds(v); });
   }
 }
 
@@ -45,7 +46,12 @@ TEST_CASE("conjunction of literals of either sign") {
                   }
                   post_conjunction(p, literals);
                 },
-            .holds = [=](Values v) { return std::ranges::equal(v.first(count), v.last(count)); },
+            .holds =
+                [=](Values v) {
+                  std::vector<Value> truths(count);
+                  for (std::size_t i = 0; i < count; ++i) truths[i] = v[i] == v[count + i] ? 1 : 0;
+                  return model::Conjunction::holds(truths);
+                },
             .claim = Strength::domain,
             .negation_claim = Strength::domain});
   }
@@ -72,12 +78,15 @@ TEST_CASE("conjunction of atoms") {
                   },
               .holds =
                   [=](Values v) {
+                    std::vector<Value> truths(count);
                     for (std::size_t i = 0; i < count; ++i) {
-                      const Value c = v[2 * count + i];
-                      if (!std::array{v[i] >= c, v[i] <= c, v[i] == c, v[i] != c}[v[count + i]])
-                        return false;
+                      truths[i] =
+                          model::Literal{0, static_cast<Relation>(v[count + i]), v[2 * count + i]}
+                                  .holds_at(v[i])
+                              ? 1
+                              : 0;
                     }
-                    return true;
+                    return model::Conjunction::holds(truths);
                   },
               .claim = Strength::domain,
               .negation_claim = Strength::domain});

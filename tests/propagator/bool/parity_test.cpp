@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "solver/model/kinds/bool.hpp"
 #include "tests/propagator/harness/case.hpp"
 #include "tests/support/catch.hpp"
 
@@ -22,7 +23,7 @@ TEST_CASE("parity of literals of either sign") {
                   post_parity(p, literals);
                 },
             // Each negation flips the parity, just as a true variable does.
-            .holds = [](Values v) { return std::ranges::count(v, 1) % 2 == 1; },
+            .holds = model::Parity::holds,
             .claim = Strength::domain,
             .negation_claim = Strength::domain});
   }

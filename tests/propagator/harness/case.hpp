@@ -16,6 +16,13 @@ namespace facet::harness {
 /// One value for each argument.
 using Values = std::span<const Value>;
 
+/// What `Arguments::shifted` makes of these values.
+inline std::vector<Value> shifted(Values values, Value amount) {
+  std::vector<Value> sums(values.begin(), values.end());
+  for (Value& sum : sums) sum += amount;
+  return sums;
+}
+
 /// The arguments of a case, in a store.
 struct Arguments {
   std::vector<std::vector<Variable*>> kernel_variables;
@@ -56,7 +63,7 @@ enum class Strength : std::uint8_t {
   domain,            ///< Each value of each kernel variable is part of a solution.
 };
 
-/// A constraint, as a post function and as a plain predicate.
+/// A constraint, as a post function and as the meaning of its kind.
 struct Case {
   std::string name;
   std::vector<Kind> arguments;

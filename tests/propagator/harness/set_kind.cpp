@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <unordered_map>
 
 #include "solver/iter/cache.hpp"
 #include "solver/iter/set_operations.hpp"
@@ -68,6 +69,19 @@ Domain elements_of(Value mask) {
     }
   }
   return elements;
+}
+
+model::IntSet as_set(Value mask) {
+  static std::unordered_map<Value, Domain> known;
+  const auto [entry, is_new] = known.try_emplace(mask);
+  if (is_new) entry->second = elements_of(mask);
+  return entry->second;
+}
+
+std::vector<model::IntSet> as_sets(std::span<const Value> masks) {
+  std::vector<model::IntSet> sets(masks.size());
+  std::ranges::transform(masks, sets.begin(), as_set);
+  return sets;
 }
 
 std::vector<Value> masks_between(Value lower, Value upper) {

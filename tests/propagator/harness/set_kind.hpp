@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/model/operands.hpp"
 #include "tests/propagator/harness/kind.hpp"
 
 // A predicate sees a set as a mask with a bit for each block of values, so that & and | are
@@ -12,6 +13,9 @@ Value block_of(Value value);
 /// The mask of the blocks that meet `values`.
 Value mask_of(const Domain& values);
 Domain elements_of(Value mask);
+/// The same for the meanings of the kinds. The ranges last for ever.
+model::IntSet as_set(Value mask);
+std::vector<model::IntSet> as_sets(std::span<const Value> masks);
 /// Every set that contains `lower` and lies within `upper`.
 std::vector<Value> masks_between(Value lower, Value upper);
 

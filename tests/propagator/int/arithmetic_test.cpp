@@ -1,5 +1,6 @@
 #include "solver/propagator/int/arithmetic.hpp"
 
+#include "solver/model/kinds/int.hpp"
 #include "tests/propagator/harness/case.hpp"
 #include "tests/support/catch.hpp"
 
@@ -27,28 +28,13 @@ std::vector<Operands> common_operands() {
 
 bool has_sign(Range range) { return range.min >= 0 || range.max <= 0; }
 
-bool is_power(Values v) {
-  const Value base = v[0];
-  const Value exponent = v[1];
-  if (exponent == 0 || base == 1) return v[2] == 1;
-  if (base == -1) return v[2] == (exponent % 2 == 0 ? 1 : -1);
-  if (base == 0) return exponent > 0 && v[2] == 0;
-  if (exponent < 0) return v[2] == 0;
-  Wide result = 1;
-  for (Value i = 0; i < exponent; ++i) {
-    result *= base;
-    if (magnitude(result) > largest_value) return false;
-  }
-  return result == v[2];
-}
-
 TEST_CASE("product") {
   for (const auto& [name, kinds] : common_operands()) {
     verify(
         {.name = "product, " + name,
          .arguments = kinds,
          .post = [](Poster p, const Arguments& x) { post_product(p, x[0], x[1], x[2]); },
-         .holds = [](Values v) { return Wide{v[0]} * v[1] == v[2]; },
+         .holds = [](Values v) { return model::Product::holds(v[0], v[1], v[2]); },
          .claim = Strength::real_bounds,
          .claimed_when = [](std::span<const Range> x) { return has_sign(x[0]) && has_sign(x[1]); },
          .residual = [](Values v) { return Wide{v[0]} * v[1] - v[2]; },
@@ -61,7 +47,7 @@ TEST_CASE("square") {
     verify({.name = "square of " + kind.name,
             .arguments = {kind, kind},
             .post = [](Poster p, const Arguments& x) { post_product(p, x[0], x[0], x[1]); },
-            .holds = [](Values v) { return Wide{v[0]} * v[0] == v[1]; },
+            .holds = [](Values v) { return model::Product::holds(v[0], v[0], v[1]); },
             .claim = Strength::bounds,
             .claimed_when = [](std::span<const Range> x) { return has_sign(x[0]); },
             .conditional_claim = Strength::forward_checking});
@@ -73,7 +59,7 @@ TEST_CASE("quotient") {
     verify({.name = "quotient, " + name,
             .arguments = kinds,
             .post = [](Poster p, const Arguments& x) { post_quotient(p, x[0], x[1], x[2]); },
-            .holds = [](Values v) { return v[1] != 0 && v[0] / v[1] == v[2]; },
+            .holds = [](Values v) { return model::Quotient::holds(v[0], v[1], v[2]); },
             .claim = Strength::forward_checking});
   }
 }
@@ -83,7 +69,7 @@ TEST_CASE("remainder") {
     verify({.name = "remainder, " + name,
             .arguments = kinds,
             .post = [](Poster p, const Arguments& x) { post_remainder(p, x[0], x[1], x[2]); },
-            .holds = [](Values v) { return v[1] != 0 && v[0] % v[1] == v[2]; },
+            .holds = [](Values v) { return model::Remainder::holds(v[0], v[1], v[2]); },
             .claim = Strength::forward_checking});
   }
 }
@@ -108,7 +94,7 @@ TEST_CASE("power") {
     verify({.name = "power, " + name,
             .arguments = kinds,
             .post = [](Poster p, const Arguments& x) { post_power(p, x[0], x[1], x[2]); },
-            .holds = is_power,
+            .holds = [](Values v) { return model::Power::holds(v[0], v[1], v[2]); },
             .claim = Strength::bounds,
             .claimed_when =
                 [](std::span<const Range> x) {

@@ -3,6 +3,7 @@
 #include <memory>
 #include <utility>
 
+#include "solver/model/kinds/element.hpp"
 #include "solver/view/constant.hpp"
 #include "tests/propagator/harness/case.hpp"
 #include "tests/support/catch.hpp"
@@ -34,7 +35,8 @@ Case element_case(std::size_t count, Value first, const Kind& element, const Kin
               },
           .holds =
               [=](Values v) {
-                return Range{first, last}.contains(v[count]) && v[v[count] - first] == v[count + 1];
+                return model::Element<model::Term>::holds(v[count], first, v.first(count),
+                                                          v[count + 1]);
               },
           .claim = Strength::domain,
           .conditional_claim = Strength::forward_checking};
@@ -109,8 +111,8 @@ TEST_CASE("element of a matrix") {
                 },
             .holds =
                 [=](Values v) {
-                  return rows.contains(v[count]) && columns.contains(v[count + 1]) &&
-                         v[cell(v)] == v[count + 2];
+                  return model::MatrixElement<model::Term>::holds(
+                      v[count], v[count + 1], rows, columns, v.first(count), v[count + 2]);
                 },
             // The sum that finds the cell stays on bounds if it needs 128 bits.
             .claim = rows.min > largest_value / 2 ? Strength::forward_checking : Strength::domain,
@@ -125,10 +127,10 @@ TEST_CASE("a matrix whose index sets do not match its length is refused") {
   const auto post = [&](Range rows, Range columns) {
     post_matrix_element(Poster(store), x, x, rows, columns, shared(std::vector(4, x)), x);
   };
-  CHECK_THROWS_AS(post({1, 2}, {1, 3}), PostError);
-  CHECK_THROWS_AS(post({2, -1}, {2, -1}), PostError);
+  CHECK_THROWS_AS(post({1, 2}, {1, 3}), ArgumentError);
+  CHECK_THROWS_AS(post({2, -1}, {2, -1}), ArgumentError);
   CHECK_THROWS_AS(post({-largest_value, largest_value}, {-largest_value, largest_value}),
-                  PostError);
+                  ArgumentError);
   CHECK_NOTHROW(post({1, 2}, {1, 2}));
 }
 

@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "solver/model/kinds/int.hpp"
 #include "tests/propagator/harness/case.hpp"
 #include "tests/support/catch.hpp"
 
@@ -33,6 +34,12 @@ std::vector<Term> terms_of(const Arguments& x) {
   return terms;
 }
 
+template <model::Comparator Op>
+bool meaning(Values v) {
+  const std::size_t count = v.size() / 2;
+  return model::Linear::holds(v.subspan(count, count), v.first(count), Op, v.back());
+}
+
 Wide excess(Values v) {
   const std::size_t count = v.size() / 2;
   Wide sum = 0;
@@ -45,7 +52,7 @@ Case at_most(const Sum& sum) {
           .arguments = sum.arguments(),
           .post = [](Poster p,
                      const Arguments& x) { post_sum_at_most(p, terms_of(x), x.constants.back()); },
-          .holds = [](Values v) { return excess(v) <= 0; },
+          .holds = meaning<model::Comparator::at_most>,
           .claim = Strength::domain,
           .negation_claim = Strength::domain};
 }
@@ -56,7 +63,7 @@ Case equal(const Sum& sum, Strength claim = Strength::real_bounds,
           .arguments = sum.arguments(),
           .post = [](Poster p,
                      const Arguments& x) { post_sum_equal(p, terms_of(x), x.constants.back()); },
-          .holds = [](Values v) { return excess(v) == 0; },
+          .holds = meaning<model::Comparator::equal>,
           .claim = claim,
           .residual = excess,
           .negation_claim = Strength::domain,
@@ -175,9 +182,9 @@ TEST_CASE("a sum that could reach 2^126 is refused") {
   CHECK_NOTHROW(post_sum_at_most(poster, terms, 0));
   CHECK_NOTHROW(post_sum_equal(poster, terms, 0));
   add_term();
-  CHECK_THROWS_AS(post_sum_at_most(poster, terms, 0), PostError);
-  CHECK_THROWS_AS(post_sum_equal(poster, terms, 0), PostError);
-  CHECK_THROWS_AS(post_sum_equal(poster.negated(), terms, 0), PostError);
+  CHECK_THROWS_AS(post_sum_at_most(poster, terms, 0), ArgumentError);
+  CHECK_THROWS_AS(post_sum_equal(poster, terms, 0), ArgumentError);
+  CHECK_THROWS_AS(post_sum_equal(poster.negated(), terms, 0), ArgumentError);
 }
 
 }  // namespace

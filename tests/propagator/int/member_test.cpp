@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "solver/model/kinds/int.hpp"
 #include "tests/propagator/harness/case.hpp"
 #include "tests/support/catch.hpp"
 
@@ -26,11 +27,7 @@ TEST_CASE("membership of a constant set") {
       verify({.name = kind.name + " in set " + std::to_string(i),
               .arguments = {kind},
               .post = [&](Poster p, const Arguments& x) { post_member(p, x[0], sets[i]); },
-              .holds =
-                  [&](Values v) {
-                    return std::ranges::any_of(sets[i],
-                                               [&](Range run) { return run.contains(v[0]); });
-                  },
+              .holds = [&](Values v) { return model::Member::holds(v[0], sets[i]); },
               .claim = Strength::domain,
               .negation_claim = Strength::domain});
     }

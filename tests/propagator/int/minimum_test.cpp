@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "solver/model/kinds/int.hpp"
 #include "solver/view/collections.hpp"
 #include "tests/propagator/harness/case.hpp"
 #include "tests/support/catch.hpp"
@@ -17,21 +18,18 @@ TEST_CASE("minimum and maximum") {
           {.name = "minimum" + of,
            .arguments = repeated(count + 1, kind),
            .post = [=](Poster p, const Arguments& x) { post_minimum(p, x.first(count), x[count]); },
-           .holds =
-               [=](Values v) { return count > 0 && std::ranges::min(v.first(count)) == v[count]; },
+           .holds = [=](Values v) { return model::Minimum::holds(v.first(count), v[count]); },
            .claim = Strength::bounds,
            .conditional_claim = Strength::forward_checking});
-      verify(
-          {.name = "maximum" + of,
-           .arguments = repeated(count + 1, kind),
-           .post =
-               [=](Poster p, const Arguments& x) {
-                 post_minimum(p, minus(x.first(count)), minus(x[count]));
-               },
-           .holds =
-               [=](Values v) { return count > 0 && std::ranges::max(v.first(count)) == v[count]; },
-           .claim = Strength::bounds,
-           .conditional_claim = Strength::forward_checking});
+      verify({.name = "maximum" + of,
+              .arguments = repeated(count + 1, kind),
+              .post =
+                  [=](Poster p, const Arguments& x) {
+                    post_minimum(p, minus(x.first(count)), minus(x[count]));
+                  },
+              .holds = [=](Values v) { return model::Maximum::holds(v.first(count), v[count]); },
+              .claim = Strength::bounds,
+              .conditional_claim = Strength::forward_checking});
     }
   }
 }
@@ -52,8 +50,8 @@ TEST_CASE("minimum and maximum through offset views") {
                   },
               .holds =
                   [=](Values v) {
-                    const auto [min, max] = std::ranges::minmax(v.first(count));
-                    return (is_maximum ? max : min) + 1 == v[count];
+                    return (is_maximum ? model::Maximum::holds : model::Minimum::holds)(
+                        shifted(v.first(count), 1), v[count]);
                   },
               .claim = Strength::bounds,
               .is_reifiable = false});
@@ -66,7 +64,7 @@ TEST_CASE("absolute value") {
     verify({.name = "absolute value of " + kind.name,
             .arguments = {kind, kind},
             .post = [](Poster p, const Arguments& x) { post_absolute(p, x[0], x[1]); },
-            .holds = [](Values v) { return std::max(v[0], -v[0]) == v[1]; },
+            .holds = [](Values v) { return model::Absolute::holds(v[0], v[1]); },
             .claim = Strength::bounds,
             .conditional_claim = Strength::forward_checking});
   }

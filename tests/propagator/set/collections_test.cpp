@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "solver/model/kinds/element.hpp"
+#include "solver/model/kinds/set.hpp"
 #include "solver/propagator/set/channel.hpp"
 #include "solver/propagator/set/element.hpp"
 #include "solver/propagator/set/union.hpp"
@@ -41,29 +43,9 @@ Value union_of(Values masks) {
   return all;
 }
 
-bool are_apart(Values masks) {
-  return masks.empty() ||
-         ((masks[0] & union_of(masks.subspan(1))) == 0 && are_apart(masks.subspan(1)));
-}
-
 bool is_union(Values parts, Value whole, Overlap overlap) {
-  return union_of(parts) == whole && (overlap == Overlap::allowed || are_apart(parts));
-}
-
-/// Each set of `from` holds only indices of `to`, at which its own index is found.
-bool points_back(Values from, Value from_first, Values to, Value to_first) {
-  for (Value i = 0; i < std::ssize(from); ++i) {
-    Value expected = 0;
-    for (Value j = 0; j < std::ssize(to); ++j) {
-      if ((to[j] & block_of(from_first + i)) != 0) expected |= block_of(to_first + j);
-    }
-    if (from[i] != expected) return false;
-  }
-  return true;
-}
-
-bool are_inverse(Values xs, Value x_first, Values ys, Value y_first) {
-  return points_back(xs, x_first, ys, y_first) && points_back(ys, y_first, xs, x_first);
+  return (overlap == Overlap::allowed ? model::ArrayUnion::holds : model::Partition::holds)(
+      as_sets(parts), as_set(whole));
 }
 
 const std::vector<std::pair<std::size_t, Kind>>& array_shapes() {
@@ -109,14 +91,13 @@ TEST_CASE("all disjoint", "[set]") {
         {.name = fmt::format("{} disjoint {}", n, shape.second.name),
          .arguments = repeated(n, shape.second),
          .post = [=](Poster p, const Arguments& x) { post_all_disjoint(p, sets(x, 0, n)); },
-         .holds = are_apart,
+         .holds = [](Values v) { return model::AllDisjoint::holds(as_sets(v)); },
          .claim = Strength::set_bounds,
          .auxiliary_set = [](Values v) { return elements_of(union_of(v)); }});
   }
 }
 
 TEST_CASE("same values", "[set]") {
-  const auto distinct = [](Values v) { return std::set<Value>(v.begin(), v.end()); };
   const auto verify_same = [&](std::size_t n, std::size_t m, const Kind& kind) {
     verify_plain({.name = fmt::format("same on {} and {} {}", n, m, kind.name),
                   .arguments = repeated(n + m, kind),
@@ -125,7 +106,7 @@ TEST_CASE("same values", "[set]") {
                         const std::vector<IntVar> all = x.first(n + m);
                         post_same(p, x.first(n), {all.begin() + n, all.end()});
                       },
-                  .holds = [=](Values v) { return distinct(v.first(n)) == distinct(v.last(m)); },
+                  .holds = [=](Values v) { return model::Same::holds(v.first(n), v.last(m)); },
                   .auxiliary_set =
                       [=](Values v) {
                         Domain taken;
@@ -154,8 +135,8 @@ TEST_CASE("element of set variables", "[set]") {
                       },
                   .holds =
                       [=](Values v) {
-                        const Value at = v[n + 1] + 1;
-                        return at >= 0 && at < static_cast<Value>(n) && v[at] == v[n];
+                        return model::Element<model::SetTerm>::holds(
+                            v[n + 1], -1, as_sets(v.first(n)), as_set(v[n]));
                       },
                   .claim = Strength::set_bounds});
   }
@@ -176,7 +157,11 @@ TEST_CASE("element of constant sets", "[set]") {
                }
                post_set_element<ConstSet>(p, x[5], 1, table, x.set(4));
              },
-         .holds = [](Values v) { return v[5] >= 1 && v[5] <= 4 && v[v[5] - 1] == v[4]; },
+         .holds =
+             [](Values v) {
+               return model::Element<model::SetTerm>::holds(v[5], 1, as_sets(v.first(4)),
+                                                            as_set(v[4]));
+             },
          .claim = Strength::set_bounds});
   }
 }
@@ -189,7 +174,11 @@ TEST_CASE("inverse sets", "[set]") {
                       [=](Poster p, const Arguments& x) {
                         post_inverse_sets(p, sets(x, 0, n), -1, sets(x, n, 2), 0);
                       },
-                  .holds = [=](Values v) { return are_inverse(v.first(n), -1, v.last(2), 0); },
+                  .holds =
+                      [=](Values v) {
+                        return model::InverseSets::holds(as_sets(v.first(n)), -1,
+                                                         as_sets(v.last(2)), 0);
+                      },
                   .claim = Strength::set_bounds});
   }
 }
@@ -202,7 +191,8 @@ TEST_CASE("integers inverse to sets through singleton views", "[set]") {
            [](Poster p, const Arguments& x) {
              post_inverse_sets(p, singletons(x, 2), -2, sets(x, 2, 3), 0);
            },
-       .holds = [](Values v) { return are_inverse(singleton_masks(v.first(2)), -2, v.last(3), 0); },
+       .holds =
+           [](Values v) { return model::SetChannel::holds(v.first(2), -2, as_sets(v.last(3)), 0); },
        .claim = Strength::set_bounds});
 }
 
@@ -211,15 +201,12 @@ TEST_CASE("a set linked to Booleans", "[set]") {
     verify_plain(
         {.name = fmt::format("link to {} Booleans", n),
          .arguments = repeated(n, boolean(), {set()}),
-         .post = [=](Poster p,
-                     const Arguments& x) { post_set_link(p, x.set(n), x.first<BoolVar>(n), -1); },
-         .holds =
-             [=](Values v) {
-               for (Value i = 0; i < static_cast<Value>(n); ++i) {
-                 if ((v[i] == 1) != ((v[n] & block_of(i - 1)) != 0)) return false;
-               }
-               return true;
+         .post =
+             [=](Poster p, const Arguments& x) {
+               post_set_link(p, x.set(n),
+                             each(x.first<BoolVar>(n), [](BoolVar b) { return Literal(b); }), -1);
              },
+         .holds = [=](Values v) { return model::SetLink::holds(as_set(v[n]), v.first(n), -1); },
          .claim = Strength::domain});
   }
 }

@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "solver/model/kinds/set.hpp"
 #include "tests/propagator/harness/checks.hpp"
 #include "tests/propagator/harness/set_kind.hpp"
 #include "tests/support/catch.hpp"
@@ -9,20 +10,11 @@
 namespace facet::harness {
 namespace {
 
-/// The blocks are in ascending order, so their lists compare as those of the elements do.
-std::vector<int> sorted_blocks(Value mask) {
-  std::vector<int> list;
-  for (auto rest = static_cast<std::uint64_t>(mask); rest != 0; rest &= rest - 1) {
-    list.push_back(std::countr_zero(rest));
-  }
-  return list;
-}
-
 Case subset_on(const Kind& kind) {
   return {.name = "subset of " + kind.name,
           .arguments = {kind, kind},
           .post = [](Poster p, const Arguments& x) { post_subset(p, x.set(0), x.set(1)); },
-          .holds = [](Values v) { return (v[0] & ~v[1]) == 0; },
+          .holds = [](Values v) { return model::Subset::holds(as_set(v[0]), as_set(v[1])); },
           .claim = Strength::set_bounds,
           .negation_claim = Strength::set_bounds};
 }
@@ -47,7 +39,11 @@ TEST_CASE("set equality", "[set]") {
     verify({.name = "equal " + kind.name,
             .arguments = {kind, kind},
             .post = [](Poster p, const Arguments& x) { post_set_equal(p, x.set(0), x.set(1)); },
-            .holds = [](Values v) { return v[0] == v[1]; },
+            .holds =
+                [](Values v) {
+                  return model::SetComparison::holds(as_set(v[0]), model::Comparator::equal,
+                                                     as_set(v[1]));
+                },
             .claim = Strength::set_bounds,
             .negation_claim = Strength::set_bounds});
   }
@@ -58,7 +54,11 @@ TEST_CASE("set order", "[set]") {
     verify({.name = "ordered " + kind.name,
             .arguments = {kind, kind},
             .post = [](Poster p, const Arguments& x) { post_set_at_most(p, x.set(0), x.set(1)); },
-            .holds = [](Values v) { return sorted_blocks(v[0]) <= sorted_blocks(v[1]); },
+            .holds =
+                [](Values v) {
+                  return model::SetComparison::holds(as_set(v[0]), model::Comparator::at_most,
+                                                     as_set(v[1]));
+                },
             .negation_claim = Strength::none});
   }
 }
@@ -72,7 +72,7 @@ TEST_CASE("membership through a singleton view", "[set]") {
     verify({.name = kinds[0].name + " in " + kinds[1].name,
             .arguments = kinds,
             .post = [](Poster p, const Arguments& x) { post_subset(p, singleton(x[0]), x.set(1)); },
-            .holds = [](Values v) { return (block_of(v[0]) & v[1]) != 0; },
+            .holds = [](Values v) { return model::SetMember::holds(v[0], as_set(v[1])); },
             .claim = Strength::set_bounds,
             .negation_claim = Strength::set_bounds});
   }

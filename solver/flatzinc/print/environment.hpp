@@ -1,0 +1,21 @@
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <ostream>
+
+namespace facet::flatzinc {
+
+using Clock = std::chrono::steady_clock;
+
+/// What a run needs from the process around it.
+struct Environment {
+  std::ostream& out;  ///< Solutions, the status and statistics.
+  std::ostream& log;  ///< Warnings and progress.
+  Clock::time_point start = Clock::now();
+  std::function<double()> peak_megabytes = nullptr;
+
+  double seconds() const { return std::chrono::duration<double>(Clock::now() - start).count(); }
+};
+
+}  // namespace facet::flatzinc

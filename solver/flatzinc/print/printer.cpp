@@ -1,0 +1,106 @@
+#include "solver/flatzinc/print/printer.hpp"
+
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "solver/flatzinc/print/outputs.hpp"
+
+namespace facet::flatzinc {
+
+void Printer::begin_search(const Census& census, std::size_t propagators) {
+  const std::lock_guard lock(mutex_);
+  census_ = census;
+  propagators_ = propagators;
+  search_start_ = environment_.seconds();
+}
+
+bool Printer::take(std::string text, std::optional<parallel::Number> objective) {
+  const std::lock_guard lock(mutex_);
+  if (is_satisfied()) return false;
+  ++solution_count_;
+  standing_.best = objective;
+  held_back_ = std::move(text);
+  const bool prints_each = !objective || options_.all_solutions ||
+                           options_.intermediate_solutions || options_.solution_limit;
+  if (prints_each) print(std::exchange(held_back_, {}));
+  return !is_satisfied();
+}
+
+bool Printer::is_satisfied() const {
+  if (is_finished_ || !environment_.out) return true;
+  if (options_.solution_limit) return solution_count_ >= *options_.solution_limit;
+  return solution_count_ > 0 && !standing_.best && !options_.all_solutions;
+}
+
+void Printer::update(const parallel::Standing& standing) {
+  const std::lock_guard lock(mutex_);
+  standing_.statistics = standing.statistics;
+  standing_.bound = standing.bound;
+}
+
+void Printer::finish(Ending ending) {
+  const std::lock_guard lock(mutex_);
+  if (std::exchange(is_finished_, true)) return;
+  if (ending == Ending::unbounded) {
+    print("=====UNBOUNDED=====\n");
+    standing_.best.reset();
+  } else if (solution_count_ == 0) {
+    print(ending == Ending::complete ? "=====UNSATISFIABLE=====\n" : "=====UNKNOWN=====\n");
+  } else {
+    print(held_back_);
+    if (ending == Ending::complete) print("==========\n");
+  }
+  if (ending == Ending::complete_in_range) {
+    environment_.log << "warning: no better solution lies within the range of values, but one "
+                        "beyond it might; give the variables bounds to prove this one optimal\n";
+  }
+  if (ending != Ending::unfinished)
+    standing_.bound = ending == Ending::complete ? standing_.best : std::nullopt;
+  if (options_.statistics) print(statistics_text());
+}
+
+bool Printer::has_solution() const {
+  const std::lock_guard lock(mutex_);
+  return solution_count_ > 0;
+}
+
+bool Printer::has_failed_to_write() const {
+  const std::lock_guard lock(mutex_);
+  return !environment_.out;
+}
+
+std::string Printer::statistics_text() const {
+  std::string text;
+  const auto add = [&](std::string_view name, const auto& value) {
+    text += fmt::format("%%%mzn-stat: {}={}\n", name, value);
+  };
+  const auto decimal = [](double number) { return fmt::format("{:.3f}", number); };
+  const double now = environment_.seconds();
+
+  add("initTime", decimal(search_start_.value_or(now)));
+  add("solveTime", decimal(now - search_start_.value_or(now)));
+  add("solutions", solution_count_);
+  add("variables", census_.variables);
+  add("intVariables", census_.of(model::Type::integer));
+  add("boolVariables", census_.of(model::Type::boolean));
+  add("floatVariables", census_.of(model::Type::floating));
+  add("setVariables", census_.of(model::Type::set));
+  add("propagators", propagators_);
+  add("propagations", standing_.statistics.propagations);
+  add("nodes", standing_.statistics.nodes);
+  add("failures", standing_.statistics.failures);
+  add("restarts", standing_.statistics.restarts);
+  add("peakDepth", standing_.statistics.peak_depth);
+  add("nogoods", standing_.statistics.nogoods);
+  add("backjumps", standing_.statistics.backjumps);
+  if (standing_.best) add("objective", number_text(*standing_.best));
+  if (standing_.bound) add("objectiveBound", number_text(*standing_.bound));
+  if (environment_.peak_megabytes) add("peakMem", decimal(environment_.peak_megabytes()));
+  return text + "%%%mzn-stat-end\n";
+}
+
+/// Whole and at once, as the process may be killed at any time.
+void Printer::print(std::string_view text) { environment_.out << text << std::flush; }
+
+}  // namespace facet::flatzinc

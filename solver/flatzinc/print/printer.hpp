@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <mutex>
+#include <optional>
+#include <string>
+
+#include "solver/flatzinc/options.hpp"
+#include "solver/flatzinc/print/census.hpp"
+#include "solver/flatzinc/print/environment.hpp"
+#include "solver/parallel/audience.hpp"
+#include "solver/search/ending.hpp"
+
+namespace facet::flatzinc {
+
+/// Writes a run's output as the FlatZinc specification says. It holds all that it would need to
+/// end the run at any moment, and any thread may call it.
+class Printer {
+ public:
+  Printer(Options options, Environment environment)
+      : options_(std::move(options)), environment_(std::move(environment)) {}
+
+  const Environment& environment() const { return environment_; }
+
+  void begin_search(const Census& census, std::size_t propagators);
+  /// Takes the text of a solution, and says whether another is wanted.
+  bool take(std::string text, std::optional<parallel::Number> objective);
+  void update(const parallel::Standing& standing);
+  /// Prints the solution that is held back, the status and the statistics. Nothing follows them.
+  void finish(Ending ending);
+
+  bool has_solution() const;
+  bool has_failed_to_write() const;
+
+ private:
+  bool is_satisfied() const;
+  std::string statistics_text() const;
+  void print(std::string_view text);
+
+  const Options options_;
+  const Environment environment_;
+  mutable std::mutex mutex_;
+  Census census_;
+  std::size_t propagators_ = 0;
+  std::optional<double> search_start_;
+  parallel::Standing standing_;
+  std::uint64_t solution_count_ = 0;
+  std::string held_back_;
+  bool is_finished_ = false;
+};
+
+}  // namespace facet::flatzinc

@@ -1,0 +1,72 @@
+#include "solver/flatzinc/print/progress.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "solver/flatzinc/print/outputs.hpp"
+
+namespace facet::flatzinc {
+namespace {
+
+std::string objective_text(const parallel::Standing& standing) {
+  std::string text;
+  if (standing.best) text += ", objective " + number_text(*standing.best);
+  if (standing.bound) text += ", bound " + number_text(*standing.bound);
+  if (!standing.best || !standing.bound) return text;
+  const auto as_double = [](auto number) { return static_cast<double>(number); };
+  const double best = std::visit(as_double, *standing.best);
+  const double bound = std::visit(as_double, *standing.bound);
+  const double size = std::max(std::abs(best), std::abs(bound));
+  return text +
+         fmt::format(", gap {:.1f}%", size == 0 ? 0 : 100 * std::abs(best / size - bound / size));
+}
+
+}  // namespace
+
+Progress::Progress(const Model& model, const Options& options, const Environment& environment)
+    : environment_(environment),
+      read_(model),
+      is_wanted_(options.verbose),
+      worker_count_(options.workers) {
+  write(fmt::format("read {} variables and {} constraints, to {}", read_.variables,
+                    read_.constraints,
+                    !model.objective                ? "satisfy"
+                    : model.objective->is_maximised ? "maximize"
+                                                    : "minimize"));
+}
+
+void Progress::begin_search(const Census& presolved, const parallel::Outline& outline) {
+  using enum model::Type;
+  write(fmt::format("presolve removed {} variables and {} constraints",
+                    read_.variables - presolved.variables,
+                    read_.constraints - presolved.constraints));
+  write(
+      fmt::format("posted {} propagators on {} integer, {} Boolean, {} set and {} float variables",
+                  outline.propagators, presolved.of(integer), presolved.of(boolean),
+                  presolved.of(set), presolved.of(floating)));
+  if (worker_count_ > 1)
+    write(fmt::format("{} workers {}", worker_count_,
+                      outline.splits ? "split the tree" : "form a portfolio"));
+}
+
+void Progress::solution(const parallel::Standing& standing, std::string_view finder,
+                        std::size_t worker) {
+  // A listing has no improvements, and its solutions show in the heartbeat.
+  if ((++solution_count_ > 1 && !standing.best) || !is_wanted_) return;
+  write(fmt::format("solution {}{}, by {}{}", solution_count_, objective_text(standing), finder,
+                    worker_count_ > 1 ? fmt::format(" in worker {}", worker + 1) : ""));
+}
+
+void Progress::beat(const parallel::Standing& standing) {
+  const SearchStatistics& statistics = standing.statistics;
+  write(fmt::format("{} nodes, {} failures, {} solutions{}", statistics.nodes, statistics.failures,
+                    solution_count_, objective_text(standing)));
+}
+
+void Progress::write(std::string_view line) {
+  if (is_wanted_) environment_.log << fmt::format("% {:.2f} s: {}\n", environment_.seconds(), line);
+}
+
+}  // namespace facet::flatzinc

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "solver/flatzinc/options.hpp"
+#include "solver/flatzinc/print/census.hpp"
+#include "solver/flatzinc/print/environment.hpp"
+#include "solver/parallel/audience.hpp"
+
+namespace facet::flatzinc {
+
+/// The lines of `-v`. Without that flag it writes nothing.
+class Progress {
+ public:
+  /// Takes the Model as it was read. The environment must outlive it.
+  Progress(const Model& model, const Options& options, const Environment& environment);
+
+  void begin_search(const Census& presolved, const parallel::Outline& outline);
+  void solution(const parallel::Standing& standing, std::string_view finder, std::size_t worker);
+  void beat(const parallel::Standing& standing);
+
+ private:
+  void write(std::string_view line);
+
+  const Environment& environment_;
+  Census read_;
+  bool is_wanted_;
+  std::size_t worker_count_;
+  std::uint64_t solution_count_ = 0;
+};
+
+}  // namespace facet::flatzinc

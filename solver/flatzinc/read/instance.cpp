@@ -1,0 +1,101 @@
+#include "solver/flatzinc/read/instance.hpp"
+
+#include <sstream>
+
+#include "solver/flatzinc/read/constraints.hpp"
+#include "solver/flatzinc/read/known_solution.hpp"
+#include "solver/flatzinc/read/search_annotations.hpp"
+#include "solver/model/kinds/bool.hpp"
+
+namespace facet::flatzinc {
+namespace {
+
+void read_variables(const parser::Model& source, OperandReader& reader, model::Origins& origins,
+                    Model& model) {
+  constexpr std::array types{model::Type::boolean, model::Type::integer, model::Type::floating,
+                             model::Type::set};
+  model.variables.reserve(source.variables().size());
+  for (const parser::Variable& declared : source.variables()) {
+    model::Variable& x = model.variables.emplace_back();
+    x.origin = origins.add(origins.add_name(source.text(declared.name)), declared.position.line,
+                           declared.position.column);
+    x.type = types[static_cast<std::size_t>(declared.type)];
+    x.is_introduced = declared.is_introduced;
+    x.is_shown = declared.is_output;
+    if (declared.domain && x.type == model::Type::floating)
+      x.domain = reader.read<FloatSet>(*declared.domain).ends;
+    if (declared.domain && x.type != model::Type::floating)
+      x.domain = reader.read<IntSet>(*declared.domain);
+  }
+}
+
+model::Objective read_objective(const parser::Model& source, OperandReader& reader,
+                                model::Pool& pool) {
+  const parser::Solve& solve = source.solve();
+  const bool is_maximised = solve.goal == parser::Goal::maximize;
+  try {
+    if (solve.objective.kind == parser::Kind::floating ||
+        source.is_variable(solve.objective, parser::Type::floating)) {
+      return {is_maximised, reader.read<FloatTerm>(solve.objective)};
+    }
+    const auto total = reader.read<Term>(solve.objective);
+    return {is_maximised, total, pool.keep<Value>({1}), pool.keep({total})};
+  } catch (const ArgumentError& error) {
+    throw parser::InputError(source.file_name(), solve.position,
+                             fmt::format("objective: {}", error.what()));
+  }
+}
+
+/// The modeller's own integers and sets in each array of the output.
+std::vector<model::AnyTerms> read_arrays(const parser::Model& source, OperandReader& reader,
+                                         model::Pool& pool) {
+  std::vector<model::AnyTerms> arrays;
+  for (const parser::Output& output : source.outputs()) {
+    if (output.value.kind != parser::Kind::array) continue;
+    std::vector<Term> integers;
+    std::vector<SetTerm> sets;
+    for (const parser::Expression e : source.elements(output.value)) {
+      if (e.kind != parser::Kind::variable || source.variable(e).is_introduced) continue;
+      const model::AnyTerm x = reader.any(e);
+      if (const auto* integer = std::get_if<Term>(&x)) integers.push_back(*integer);
+      if (const auto* set = std::get_if<SetTerm>(&x)) sets.push_back(*set);
+    }
+    arrays.push_back(sets.empty() ? model::AnyTerms(pool.keep(integers)) : pool.keep(sets));
+  }
+  return arrays;
+}
+
+}  // namespace
+
+Instance read_instance(const parser::Model& source, const Options& options) {
+  Model model;
+  model.has_infinite_bounds = source.has_infinite_bounds();
+  const auto origins = std::make_shared<model::Origins>(source.file_name());
+  origins->reserve(1 + source.variables().size() + source.constraints().size());
+  model.origins = origins;
+  std::ostringstream log;
+  Warnings warnings(source, log);
+  for (const auto& [name, position] : source.unknown_annotations())
+    warnings.unknown_annotation(name, position);
+
+  OperandReader reader(source, model.pool);
+  read_variables(source, reader, *origins, model);
+  read_constraints(source, reader, warnings, *origins, model);
+  if (source.has_contradiction()) model.add(model::Clause{});
+  if (source.solve().goal != parser::Goal::satisfy) {
+    model.objective = read_objective(source, reader, model.pool);
+    model.arrays = read_arrays(source, reader, model.pool);
+  }
+  model.plan = read_search_plan(source, reader, warnings);
+  if (!options.debug_solution.empty()) {
+    if (!model.objective && options.enumerates()) {
+      throw parser::InputError(
+          "--debug-solution cannot check a listing, which rules out each solution once it is "
+          "printed");
+    }
+    model.known_solution = read_known_solution(options.debug_solution, source, model.pool);
+  }
+  return {std::move(model), Outputs(source), log.str()};
+}
+
+}  // namespace facet::flatzinc

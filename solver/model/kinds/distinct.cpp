@@ -1,0 +1,21 @@
+#include "solver/model/kinds/distinct.hpp"
+
+#include "solver/model/int_sets.hpp"
+#include "solver/model/values.hpp"
+
+namespace facet::model {
+
+bool AllDifferent::holds(Values xs, IntSet exceptions) {
+  std::vector<Value> values(xs.begin(), xs.end());
+  std::erase_if(values, [&](Value x) { return contains(exceptions, x); });
+  return distinct(values).size() == values.size();
+}
+
+bool Inverse::holds(Values xs, Value x_first, Values ys, Value y_first) {
+  for (Value i = 0; i < std::ssize(xs); ++i) {
+    if (!has_index(ys, xs[i] - y_first) || ys[xs[i] - y_first] != x_first + i) return false;
+  }
+  return xs.size() == ys.size();
+}
+
+}  // namespace facet::model

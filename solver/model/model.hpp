@@ -1,0 +1,99 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "solver/model/constraint.hpp"
+#include "solver/model/search_plan.hpp"
+
+namespace facet::model {
+
+enum class Type : std::uint8_t { boolean, integer, floating, set };
+
+struct Variable {
+  /// The values of an integer or Boolean, the universe of a set, or the two ends of each interval
+  /// of a float. It may be empty. Nothing if none was declared.
+  std::variant<std::monostate, IntSet, Reals> domain;
+  Origin origin{};
+  Type type = Type::integer;
+  bool is_introduced = false;  ///< By flattening, and so not one of the modeller's decisions.
+  bool is_shown = false;       ///< Whether solutions are told apart by it.
+  /// Presolve has taken it out, and nothing mentions it. It keeps its index, so that the Models
+  /// before and after share their constraints and assignments.
+  bool is_removed = false;
+
+  /// For an integer or Boolean.
+  IntSet values() const {
+    const IntSet* declared = std::get_if<IntSet>(&domain);
+    return declared == nullptr ? IntSet(&all_values, 1) : *declared;
+  }
+};
+static_assert(sizeof(Variable) == 32);
+
+struct Objective {
+  bool is_maximised;
+  /// What search bounds: a Term or a FloatTerm.
+  AnyTerm total;
+  /// In every solution, an integer total is Σ coefficient · term.
+  Values coefficients = {};
+  Terms terms = {};
+};
+
+/// A problem, stated once for every reasoner. It is built on one thread and then only read. A copy
+/// shares all lists and structs with the original.
+struct Model {
+  std::vector<Variable> variables;
+  std::vector<Constraint> constraints;
+  std::optional<Objective> objective;
+  SearchPlan plan;
+  /// The arrays of an optimisation's output, which show what belongs together.
+  std::vector<AnyTerms> arrays;
+  /// Part of a solution that no learnt clause may rule out, for debugging.
+  std::optional<std::vector<SearchPlan::Setting>> known_solution;
+  /// Whether a set that ends at ±largest_value was written as endless.
+  bool has_infinite_bounds = false;
+  Pool pool;
+  std::shared_ptr<const Origins> origins = std::make_shared<Origins>();
+
+  bool is_boolean(VariableIndex x) const { return variables[x].type == Type::boolean; }
+
+  /// `frame` gives all but the kind.
+  void add(const auto& kind, Constraint frame = {}) {
+    frame.state(kind, pool);
+    constraints.push_back(frame);
+  }
+
+  /// `is_dropped` is by constraint.
+  void remove_constraints(const std::vector<bool>& is_dropped) {
+    std::erase_if(constraints,
+                  [&](const Constraint& each) { return is_dropped[&each - constraints.data()]; });
+  }
+};
+
+/// Visits each operand and list that search is to decide or to keep.
+void for_each_plan_field(auto& plan, auto&& visit) {
+  for (auto& stage : plan.stages) std::visit(visit, stage.variables);
+  for (auto& hint : plan.hints) std::visit(visit, hint.variable);
+  for (auto& relaxation : plan.relaxations) visit(relaxation.variables);
+}
+
+/// Visits those of the objective and of the output.
+void for_each_result_field(auto& model, auto&& visit) {
+  if (model.objective) {
+    std::visit(visit, model.objective->total);
+    visit(model.objective->terms);
+  }
+  for (auto& array : model.arrays) std::visit(visit, array);
+  if (!model.known_solution) return;
+  for (auto& setting : *model.known_solution) std::visit(visit, setting.variable);
+}
+
+/// Asserts what every reasoner may take for granted. It does nothing in a release build.
+void assert_invariants(const Model& model);
+
+}  // namespace facet::model
+
+namespace facet {
+using model::Model;
+}  // namespace facet

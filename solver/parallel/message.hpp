@@ -1,0 +1,66 @@
+#pragma once
+
+#include <atomic>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "solver/parallel/objective_scale.hpp"
+#include "solver/search/engine/lemmas.hpp"
+#include "solver/search/engine/tree.hpp"
+#include "solver/search/solution.hpp"
+
+// All that workers say and hear. A message is plain data, with no pointer into its sender's store.
+// Its atoms mean the same to all, as each worker posts the same model in the same way.
+namespace facet::parallel {
+
+/// The worker has posted the model.
+struct Posted {
+  Outline outline;
+  std::optional<ObjectiveScale> objective = {};
+};
+struct Found {
+  model::Assignment values;
+  /// If it is not empty, two solutions with one key are the same to the user.
+  std::vector<Value> key = {};
+  Value objective = 0;
+  std::optional<Solution> solution = {};  ///< For the other workers, if there is an objective.
+  std::string finder = {};
+};
+struct Status {
+  SearchStatistics statistics;
+  std::optional<Value> objective_bound;
+};
+struct Lemmas {
+  std::vector<Lemma> all;
+};
+/// It has searched all that it was to search.
+struct Exhausted {};
+/// It was told to stop.
+struct Stopped {};
+
+using Report = std::variant<Posted, Found, Status, Lemmas, Subtree, Exhausted, Stopped>;
+
+/// No solution is better.
+struct Bound {
+  Value value;
+};
+/// Another worker is idle. The answer is a Subtree, as soon as there is one to spare.
+struct SubtreeWanted {};
+
+using Notice = std::variant<Solution, Bound, Lemmas, Subtree, SubtreeWanted>;
+
+/// A worker's only line to the others. Messages keep their order.
+class Link {
+ public:
+  virtual ~Link() = default;
+
+  virtual void send(Report report) = 0;
+  /// What has arrived. If `waits`, that has a Subtree in it, or else the run has ended.
+  virtual std::vector<Notice> receive(bool waits) = 0;
+  /// Set when the worker is to stop. Propagation polls it, so it is a flag and not a message.
+  virtual const std::atomic<bool>& stop_flag() const = 0;
+};
+
+}  // namespace facet::parallel

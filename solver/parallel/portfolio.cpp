@@ -1,0 +1,49 @@
+#include "solver/parallel/portfolio.hpp"
+
+#include <thread>
+
+#include "solver/parallel/worker.hpp"
+
+namespace facet::parallel {
+
+Portfolio::Portfolio(const Model& model, const SearchOptions& options, Audience& audience,
+                     std::atomic<bool>& stop)
+    : model_(model),
+      options_(options),
+      hub_(options.workers, audience, stop),
+      workers_(options.workers),
+      errors_(options.workers) {}
+
+Portfolio::~Portfolio() = default;
+
+bool Portfolio::solve(std::optional<std::chrono::milliseconds> heartbeat) {
+  std::vector<std::thread> threads;
+  threads.reserve(workers_.size());
+  try {
+    if (heartbeat) threads.emplace_back([&] { hub_.beat_every(*heartbeat); });
+    for (std::size_t worker = 1; worker < workers_.size(); ++worker) {
+      threads.emplace_back(&Portfolio::work, this, worker);
+    }
+    work(0);
+  } catch (const std::exception&) {
+    errors_[0] = std::current_exception();
+    hub_.close();
+  }
+  for (std::thread& thread : threads) thread.join();
+  for (const std::exception_ptr& error : errors_) {
+    if (error) std::rethrow_exception(error);
+  }
+  return hub_.is_complete();
+}
+
+void Portfolio::work(std::size_t worker) noexcept {
+  try {
+    workers_[worker] = std::make_unique<Worker>(model_, options_, worker, hub_.link(worker));
+    workers_[worker]->work();
+  } catch (const std::exception&) {
+    errors_[worker] = std::current_exception();
+    hub_.close();
+  }
+}
+
+}  // namespace facet::parallel

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <atomic>
+#include <exception>
+#include <memory>
+#include <vector>
+
+#include "solver/model/model.hpp"
+#include "solver/parallel/thread_hub.hpp"
+#include "solver/search/options.hpp"
+
+namespace facet::parallel {
+
+class Worker;
+
+/// Solves one Model, which its workers share. The first of them runs on the calling thread.
+class Portfolio {
+ public:
+  /// All must outlive it. Setting `stop` ends the search, and it sets that flag when it ends.
+  Portfolio(const Model& model, const SearchOptions& options, Audience& audience,
+            std::atomic<bool>& stop);
+  ~Portfolio();
+
+  /// Whether the search was complete. Throws ModelError, or whatever else ended a worker.
+  bool solve(std::optional<std::chrono::milliseconds> heartbeat);
+
+ private:
+  void work(std::size_t worker) noexcept;
+
+  const Model& model_;
+  const SearchOptions& options_;
+  ThreadHub hub_;
+  /// They last as long as this does, so that ending need not wait for their memory to be freed.
+  std::vector<std::unique_ptr<Worker>> workers_;
+  std::vector<std::exception_ptr> errors_;
+};
+
+}  // namespace facet::parallel

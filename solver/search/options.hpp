@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "solver/support/parameters.hpp"
+
+namespace facet {
+
+enum class LearningMode : std::uint8_t { automatic, on, off };
+
+/// The flags that shape a search.
+struct SearchOptions {
+  bool all_solutions = false;                   ///< -a
+  std::optional<std::uint64_t> solution_limit;  ///< -n
+  bool free_search = false;                     ///< -f
+  std::uint64_t seed = 0;                       ///< -r
+  std::size_t workers = 1;                      ///< -p
+  LearningMode learning = LearningMode::automatic;
+  bool presolves = true;
+  Parameters parameters;
+
+  /// Whether a problem with no objective is searched past its first solution.
+  bool enumerates() const { return solution_limit ? *solution_limit > 1 : all_solutions; }
+};
+
+}  // namespace facet

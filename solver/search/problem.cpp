@@ -1,0 +1,79 @@
+#include "solver/search/problem.hpp"
+
+#include "solver/post/constraints.hpp"
+#include "solver/search/branch/float_branching.hpp"
+#include "solver/search/branch/int_branching.hpp"
+#include "solver/search/branch/set_branching.hpp"
+#include "solver/search/default_strategy.hpp"
+
+namespace facet {
+namespace {
+
+/// A float is seen by its ordinal.
+AffineView view_of(const model::Objective& objective, post::Variables& variables) {
+  const auto* whole = std::get_if<model::Term>(&objective.total);
+  if (whole != nullptr) return variables.as<AffineView>(*whole);
+  return AffineView(
+      IntVar(variables.as<FloatVar>(std::get<model::FloatTerm>(objective.total)).variable()));
+}
+
+std::unique_ptr<Branching> branching_for(const model::SearchPlan::Stage& stage,
+                                         post::Variables& variables, Strategy& strategy) {
+  if (const auto* xs = std::get_if<model::Terms>(&stage.variables)) {
+    return int_branching(variables.as<std::vector<AffineView>>(*xs), stage.variable_choice,
+                         stage.value_choice);
+  }
+  if (const auto* sets = std::get_if<model::SetTerms>(&stage.variables)) {
+    return set_branching(variables.as<std::vector<SetVar>>(*sets), stage.variable_choice,
+                         stage.value_choice);
+  }
+  auto xs = variables.as<std::vector<FloatVar>>(std::get<model::FloatTerms>(stage.variables));
+  for (const FloatVar x : xs) strategy.shown.floats.set_precision(x, stage.precision);
+  return with_objective_splits(
+      float_branching(std::move(xs), stage.precision, stage.variable_choice, stage.value_choice),
+      strategy.objective);
+}
+
+void follow_plan(const model::SearchPlan& plan, post::Variables& variables, Strategy& strategy) {
+  for (const auto& stage : plan.stages)
+    strategy.stages.push_back(branching_for(stage, variables, strategy));
+  strategy.restarts = plan.restarts;
+  const std::size_t most_elements = variables.store().parameters().count("search.hint_elements");
+  for (const auto& hint : plan.hints) {
+    std::ranges::copy(variables.atoms_for(hint, most_elements), std::back_inserter(strategy.hints));
+  }
+  for (const auto& [xs, kept_percentage] : plan.relaxations) {
+    const auto id_of = [](IntVar x) { return x.variable().id; };
+    strategy.relaxations.push_back({each(variables.as<std::vector<AffineView>>(xs),
+                                         [&](const AffineView& x) { return id_of(x.base()); }),
+                                    kept_percentage});
+  }
+}
+
+}  // namespace
+
+Problem::Problem(const Model& model, const SearchOptions& options, std::size_t worker)
+    : store(options.parameters),
+      clauses(options.learning == LearningMode::off ? nullptr
+                                                    : std::make_unique<ClauseStore>(store)),
+      variables(model, store) {
+  post::post_constraints(variables);
+  // The stages of the plan mark their own variables.
+  for (std::uint32_t i = 0; i < store.variable_count(); ++i) {
+    Variable& x = store.variable(VariableId{i});
+    x.is_read_whole = store.clause_degree(x) > 0;
+  }
+  if (model.objective) {
+    objective = view_of(*model.objective, variables);
+    strategy.objective = {objective->base(),
+                          model.objective->is_maximised == (objective->factor() > 0)};
+  }
+  strategy.enumerates = !objective && options.enumerates();
+  follow_plan(model.plan, variables, strategy);
+  assign_role(options, worker, strategy);
+  add_default_stages(variables, strategy);
+  if (objective && (strategy.is_free || !strategy.relaxations.empty()))
+    strategy.posted = &variables;
+}
+
+}  // namespace facet

@@ -1,3 +1,0 @@
-facet_test(learn-tests
-  SOURCES activity_test.cpp analysis_test.cpp clause_store_test.cpp
-  LIBRARIES facet_engine)

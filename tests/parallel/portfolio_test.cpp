@@ -1,0 +1,138 @@
+#include <fmt/format.h>
+
+#include "solver/parallel/coordinator.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/effort.hpp"
+#include "tests/support/solve_text.hpp"
+
+namespace facet::test {
+namespace {
+
+flatzinc::Options on_threads(std::size_t count, flatzinc::Options options = {}) {
+  options.workers = count;
+  return options;
+}
+
+/// Only the first `shown` rows are output.
+std::string queens(int size, int shown, const std::string& goal = "satisfy") {
+  std::string text;
+  for (int i = 0; i < size; ++i) {
+    text += fmt::format("var 1..{}: q{}{};", size, i, i < shown ? " :: output_var" : "");
+    for (int j = 0; j < i; ++j) {
+      for (const int gap : {0, i - j, j - i}) {
+        text += fmt::format("constraint int_lin_ne([1, -1], [q{}, q{}], {});", i, j, gap);
+      }
+    }
+  }
+  return text + "solve " + goal + ";";
+}
+
+/// A coordinator of two workers, and the notices that it has sent.
+struct Coordinated : parallel::Audience {
+  explicit Coordinated(const parallel::Posted& posted) { coordinator.handle(0, posted); }
+
+  void begin_search(const parallel::Outline& /*outline*/) override {}
+  bool take(model::Assignment /*solution*/, const parallel::Standing& standing,
+            std::string_view /*finder*/, std::size_t /*worker*/) override {
+    heard.push_back(std::get<Value>(*standing.best));
+    return true;
+  }
+  void update(const parallel::Standing& /*standing*/) override {}
+  void beat(const parallel::Standing& /*standing*/) override {}
+
+  template <class Notice>
+  bool told(std::size_t worker) {
+    return std::erase_if(mail.at(worker), [](const auto& notice) {
+             return std::holds_alternative<Notice>(notice);
+           }) > 0;
+  }
+  void find(std::size_t worker, Value objective) {
+    coordinator.handle(worker, parallel::Found{model::Assignment(), {}, objective, Solution()});
+  }
+
+  std::vector<Value> heard;
+  std::array<std::vector<parallel::Notice>, 2> mail;
+  parallel::Coordinator coordinator{2, *this, [this](std::size_t worker, parallel::Notice notice) {
+                                      mail.at(worker).push_back(std::move(notice));
+                                    }};
+};
+
+}  // namespace
+
+TEST_CASE("workers that split a listing give each solution exactly once", "[threads]") {
+  const std::size_t workers = GENERATE(2, 3, 8);
+  const int size = effort() < 1 ? 7 : 10;
+  const int shown = GENERATE_COPY(size, 3);
+  flatzinc::Options options = in_mode(GENERATE(from_range(every_mode)), all_solutions());
+  const Report alone = solve_text(queens(size, shown), options);
+  const Report together = solve_text(queens(size, shown), on_threads(workers, options));
+  CHECK(together.is_complete());
+  CHECK(together.solutions().size() == alone.solutions().size());
+  CHECK(together.distinct_solutions() == alone.distinct_solutions());
+}
+
+TEST_CASE("workers print no more solutions than were asked for", "[threads]") {
+  flatzinc::Options options = on_threads(8);
+  CHECK(solve_text(queens(9, 9), options).solutions().size() == 1);
+  options.solution_limit = 100;
+  const Report report = solve_text(queens(9, 9), options);
+  CHECK(report.distinct_solutions().size() == 100);
+  CHECK(!report.is_complete());
+}
+
+TEST_CASE("statistics are the totals of all workers", "[threads]") {
+  const flatzinc::Options options = with_statistics(in_mode(LearningMode::off, all_solutions()));
+  const auto failures = [&](std::size_t workers) {
+    const std::string search =
+        ":: int_search([q0, q1, q2, q3, q4, q5, q6, q7, q8, q9], input_order, indomain_min) "
+        "satisfy";
+    return std::stod(
+        solve_text(queens(10, 10, search), on_threads(workers, options)).statistic("failures"));
+  };
+  CHECK(failures(4) / failures(1) > 0.99);
+  CHECK(failures(4) / failures(1) < 1.01);
+}
+
+TEST_CASE("an error in the model is reported once, however many workers meet it", "[threads]") {
+  CHECK_THROWS_AS(solve_text("constraint frobnicate(1); solve satisfy;", on_threads(4)),
+                  parser::InputError);
+  CHECK_THROWS_AS(
+      solve_text("constraint facet_table_int([1, 1], [1]); solve satisfy;", on_threads(4)),
+      ModelError);
+  const Report report = solve_text("var bool: b :: shiny; solve satisfy;", on_threads(4));
+  CHECK(std::ranges::count(report.log, '\n') == 1);
+}
+
+TEST_CASE("only an improvement is printed and passed on") {
+  Coordinated pair({{}, parallel::ObjectiveScale{false, false, 1, 0}});
+  pair.find(0, 7);
+  CHECK((pair.told<Solution>(1) && !pair.told<Solution>(0)));
+  pair.find(1, 7);
+  pair.find(1, 9);
+  CHECK(!pair.told<Solution>(0));
+  pair.find(1, 5);
+  CHECK(pair.heard == std::vector<Value>{7, 5});
+
+  pair.coordinator.handle(0, parallel::Status{{}, 2});
+  CHECK(pair.told<parallel::Bound>(1));
+  pair.coordinator.handle(1, parallel::Status{{}, 1});
+  CHECK(!pair.told<parallel::Bound>(0));
+  pair.coordinator.handle(1, parallel::Exhausted{});
+  CHECK(pair.coordinator.is_complete());
+}
+
+TEST_CASE("a split tree is exhausted only when every worker is idle and no subtree waits") {
+  Coordinated pair({{.splits = true}});
+  pair.coordinator.handle(0, parallel::Exhausted{});
+  CHECK(pair.told<Subtree>(0));
+  pair.coordinator.handle(1, parallel::Exhausted{});
+  CHECK(pair.told<parallel::SubtreeWanted>(0));
+  pair.coordinator.handle(0, Subtree());
+  CHECK(pair.told<Subtree>(1));
+  pair.coordinator.handle(0, parallel::Exhausted{});
+  CHECK(!pair.coordinator.has_ended());
+  pair.coordinator.handle(1, parallel::Exhausted{});
+  CHECK(pair.coordinator.is_complete());
+}
+
+}  // namespace facet::test

@@ -1,0 +1,166 @@
+#include <numeric>
+#include <random>
+
+#include <fmt/format.h>
+
+#include "solver/search/search.hpp"
+#include "solver/search/structure.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/solve_text.hpp"
+
+namespace facet::test {
+namespace {
+
+flatzinc::Options free_search(LearningMode mode = LearningMode::automatic) {
+  flatzinc::Options options = with_statistics(in_mode(mode));
+  options.free_search = true;
+  return options;
+}
+
+std::string names(const std::string& stem, int count) {
+  std::vector<std::string> all(count);
+  for (int i = 0; i < count; ++i) all[i] = stem + std::to_string(i);
+  return fmt::format("{}", fmt::join(all, ", "));
+}
+
+/// The cheapest cover of separate triangles, where each takes two of its three corners. Branch and
+/// bound cannot add up what it learns of each, so it needs exponential time.
+std::string triangles(int count) {
+  std::string text = fmt::format("var 0..{}: cost;", 3 * count);
+  for (int i = 0; i < 3 * count; ++i) {
+    text += fmt::format("var 0..1: x{0}; constraint int_lin_le([-1, -1], [x{0}, x{1}], -1);", i,
+                        i / 3 * 3 + (i + 1) % 3);
+  }
+  return text + fmt::format("constraint int_lin_eq([{}, -1], [{}, cost], 0);",
+                            fmt::join(std::vector(3 * count, 1), ", "), names("x", 3 * count));
+}
+
+/// Each job visits the machines in an order of its own. The annotation starts everything late.
+std::string job_shop(int jobs, int machines, std::uint32_t seed) {
+  std::mt19937 random(seed);
+  std::string text = "var 0..2000: end :: output_var;";
+  std::vector<std::vector<std::string>> starts(machines);
+  std::vector<std::vector<std::uint32_t>> durations(machines);
+  for (int task = 0, first = 0; task < jobs * machines; ++task) {
+    if (task % machines == 0) first = static_cast<int>(random() % machines);
+    const int machine = (first + task) % machines;
+    starts[machine].push_back(fmt::format("s{}", task));
+    durations[machine].push_back(1 + random() % 20);
+    text += fmt::format("var 0..2000: s{0}; constraint int_lin_le([1, -1], [s{0}, {1}], -{2});",
+                        task, (task + 1) % machines == 0 ? "end" : fmt::format("s{}", task + 1),
+                        durations[machine].back());
+  }
+  for (int machine = 0; machine < machines; ++machine) {
+    text += fmt::format("constraint fzn_cumulative([{}], [{}], [{}], 2);",
+                        fmt::join(starts[machine], ", "), fmt::join(durations[machine], ", "),
+                        fmt::join(std::vector(jobs, 1), ", "));
+  }
+  return text + fmt::format("solve :: int_search([{}], input_order, indomain_max) minimize end;",
+                            names("s", jobs * machines));
+}
+
+/// Runs a free search of one style to its end.
+struct StyledRun {
+  StyledRun(const std::string& text, Style style, LearningMode mode = LearningMode::on) {
+    const Model model = presolved_text(text);
+    Problem problem(model, free_search(mode));
+    problem.strategy.style = style;
+    const Objective objective = *problem.strategy.objective;
+    Search search(problem.store, problem.clauses.get(), std::move(problem.strategy), mode);
+    while (search.next_result() == SearchResult::solution) {
+      optimum = objective.best();
+      finders.emplace(search.finder());
+    }
+    failures = search.statistics().failures;
+  }
+
+  Value optimum = 0;
+  std::set<std::string> finders;
+  std::uint64_t failures = 0;
+};
+
+constexpr Style only_complete{1, 0, 0, false, 64};
+constexpr Style mostly_neighbourhoods{0.05, 0.95, 0, true, 64};
+constexpr Style mostly_bound{0.05, 0, 0.95, true, 64};
+
+}  // namespace
+
+TEST_CASE("cores prove a bound that branch and bound cannot") {
+  const Report report = solve_text(triangles(60) + "solve minimize cost;", free_search());
+  CHECK(report.is_complete());
+  CHECK(report.statistic("objectiveBound") == "120");
+  CHECK(std::stoi(report.statistic("failures")) < 20'000);
+}
+
+TEST_CASE("neighbourhoods and probing find solutions, and leave the optimum as it is") {
+  std::set<std::string> finders;
+  for (std::uint32_t seed = 0; seed < 10; ++seed) {
+    const std::string text = job_shop(6, 4, seed);
+    const Value optimum = StyledRun(text, only_complete).optimum;
+    for (const Style& style : {mostly_neighbourhoods, mostly_bound}) {
+      StyledRun run(text, style);
+      CHECK(run.optimum == optimum);
+      finders.merge(run.finders);
+    }
+  }
+  for (const char* finder :
+       {"a time window", "a random set of tasks", "a random neighbourhood",
+        "a connected neighbourhood", "a slice of the arrays", "objective probing"}) {
+    CHECK(finders.contains(finder));
+  }
+}
+
+TEST_CASE("relax_and_reconstruct finds solutions, and the search still ends with a proof") {
+  const std::string xs = "[" + names("x", 18) + "]";
+  flatzinc::Options options = with_statistics(in_mode(GENERATE(from_range(every_mode))));
+  options.verbose = true;
+  const Report report =
+      solve_text(triangles(6) + fmt::format("solve :: int_search({0}, input_order, indomain_max) "
+                                            ":: relax_and_reconstruct({0}, 70) minimize cost;",
+                                            xs),
+                 options);
+  CHECK(report.is_complete());
+  CHECK(report.statistic("objective") == "12");
+  CHECK(report.log.find("by relax_and_reconstruct") != std::string::npos);
+}
+
+TEST_CASE("the objective's sum is read through views and inner sums") {
+  const Model model = presolved_text(
+      "var 0..5: a; var 0..5: b; var 0..5: c; var int: inner; var int: total; var int: goal;"
+      "constraint int_lin_eq([2, 3, -1], [a, b, inner], 0);"
+      "constraint int_lin_eq([5, -1, -1], [inner, c, total], 4);"
+      "constraint int_lin_eq([1, -1], [total, goal], 0); solve maximize goal;");
+  Problem problem(model, {});
+  const CostSum sum = read_structure(problem.variables, *problem.strategy.objective).cost;
+  std::vector<Value> weights;
+  for (const CostSum::Term& term : sum.terms) weights.push_back(term.weight);
+  CHECK(weights == std::vector<Value>{-10, -15, 1});
+  CHECK(sum.constant == 4);
+}
+
+TEST_CASE("reading a model's shape adds no variable, even for a presence that the root has fixed") {
+  const Model model = presolved_text(
+      "var bool: p; var 2..9: a; var 2..9: b; constraint facet_disjunctive_opt([p, p], [a, b], [2, "
+      "3]);"
+      "constraint bool_clause([p], []); solve maximize a;");
+  Problem problem(model, {});
+  const std::uint32_t count = problem.store.variable_count();
+  CHECK(read_structure(problem.variables, *problem.strategy.objective).resources.size() == 1);
+  CHECK(problem.store.variable_count() == count);
+}
+
+TEST_CASE("progress names the objective, the bound, the gap and the search") {
+  flatzinc::Options options;
+  options.verbose = true;
+  const Report report = solve_text(
+      "var 1..4: x; var 1..4: y; constraint int_eq(x, y); solve :: int_search([x], input_order, "
+      "indomain_max) minimize x;",
+      options);
+  for (const char* part : {"read 2 variables and 1 constraints, to minimize\n",
+                           "presolve removed 1 variables and 1 constraints\n",
+                           "solution 1, objective 4, bound 1, gap 75.0%, by the annotation\n"}) {
+    CHECK(report.log.find(part) != std::string::npos);
+  }
+}
+
+}  // namespace facet::test
