@@ -70,7 +70,7 @@ class SortedValues {
 
 /// Calls `visit` with each value. A plain double loop runs faster than RangesToValues.
 template <RangeIterator I, class Visit>
-void for_each_value(I ranges, Visit&& visit) {
+[[gnu::always_inline]] inline void for_each_value(I ranges, Visit&& visit) {
   for (; !ranges.done(); ranges.next()) {
     for (Value value = ranges.min(), last = ranges.max(); value <= last; ++value) visit(value);
   }

@@ -15,7 +15,7 @@ struct Variable {
   /// The values of an integer or Boolean, the universe of a set, or the two ends of each interval
   /// of a float. It may be empty. Nothing if none was declared.
   std::variant<std::monostate, IntSet, Reals> domain;
-  Origin origin{};
+  Origin origin{};  ///< It may be left at the start of the file, unless a message could need it.
   Type type = Type::integer;
   bool is_introduced = false;  ///< By flattening, and so not one of the modeller's decisions.
   bool is_shown = false;       ///< Whether solutions are told apart by it.

@@ -155,7 +155,8 @@ PLAIN = {
     "facet_value_precede_chain([2, 0, 1], [x, y, z])":
         "not (x in 0..1) /\\ y != 1 /\\ (y = 0 -> x = 2) /\\ (z = 0 -> 2 in {x, y}) /\\"
         "(z = 1 -> y = 0)",
-    "facet_seq_precede_chain([x, y, z])": "x <= 1 /\\ y <= max(x, 0) + 1 /\\ z <= max([x, y, 0]) + 1",
+    "facet_seq_precede_chain([x, y, z])":
+        "x <= 1 /\\ y <= max(x, 0) + 1 /\\ z <= max([x, y, 0]) + 1",
     "facet_arg_min_int([x, y, 0], 0, i)": "arg_min(array1d(0..2, [x, y, 0])) = i",
     "facet_arg_max_int([x, y, 0], 0, i)": "arg_max(array1d(0..2, [x, y, 0])) = i",
     "facet_arg_min_bool([a, b, c], 0, i)": "arg_min(array1d(0..2, [a, b, c])) = i",

@@ -30,8 +30,8 @@ def integers(least, most):
 
 
 def subsets(*universe):
-    return f"set of {set_text(universe)}", [
-        set_text(part) for size in range(len(universe) + 1) for part in combinations(universe, size)]
+    parts = [part for size in range(len(universe) + 1) for part in combinations(universe, size)]
+    return f"set of {set_text(universe)}", list(map(set_text, parts))
 
 
 # The type and the values of each variable.
@@ -86,7 +86,8 @@ def model_of(call):
     text = "".join(f"var {VARIABLES[name][0]}: {name} :: output_var;" for name in names)
     for name in sorted(set(names) & set("xyz")):
         if re.search(rf"\b[fh]{name}\b", call):
-            text += (f"var float: f{name}; var float: h{name}; constraint int2float({name}, f{name});"
+            text += (f"var float: f{name}; var float: h{name};"
+                     f"constraint int2float({name}, f{name});"
                      f"constraint float_times(f{name}, 0.5, h{name});")
     return text + f"constraint {call};"
 

@@ -67,7 +67,8 @@ inline flatzinc::Options with_statistics(flatzinc::Options options = {}) {
   return options;
 }
 
-inline Model read_text(const std::string& text, const flatzinc::Options& options = {}) {
+inline Model read_text(const std::string& text, flatzinc::Options options = {}) {
+  options.verifies = true;
   return flatzinc::read_instance(parser::parse_text(text, "m.fzn"), options).model;
 }
 

@@ -10,15 +10,18 @@
 namespace facet::flatzinc {
 namespace {
 
-void read_variables(const parser::Model& source, OperandReader& reader, model::Origins& origins,
-                    Model& model) {
+/// Names take a tenth of a Model, so they are kept only where a message might give one.
+void read_variables(const parser::Model& source, bool names_all, OperandReader& reader,
+                    model::Origins& origins, Model& model) {
   constexpr std::array types{model::Type::boolean, model::Type::integer, model::Type::floating,
                              model::Type::set};
   model.variables.reserve(source.variables().size());
   for (const parser::Variable& declared : source.variables()) {
     model::Variable& x = model.variables.emplace_back();
-    x.origin = origins.add(origins.add_name(source.text(declared.name)), declared.position.line,
-                           declared.position.column);
+    if (names_all || declared.type == parser::Type::set) {
+      x.origin = origins.add(origins.add_name(source.text(declared.name)), declared.position.line,
+                             declared.position.column);
+    }
     x.type = types[static_cast<std::size_t>(declared.type)];
     x.is_introduced = declared.is_introduced;
     x.is_shown = declared.is_output;
@@ -79,7 +82,7 @@ Instance read_instance(const parser::Model& source, const Options& options) {
     warnings.unknown_annotation(name, position);
 
   OperandReader reader(source, model.pool);
-  read_variables(source, reader, *origins, model);
+  read_variables(source, options.verifies, reader, *origins, model);
   read_constraints(source, reader, warnings, *origins, model);
   if (source.has_contradiction()) model.add(model::Clause{});
   if (source.solve().goal != parser::Goal::satisfy) {

@@ -30,7 +30,7 @@ void SumSupports::index_last() {
   for (std::size_t i = last.begin; i < last.end; ++i) places_[values_[i] - least] = i;
 }
 
-inline bool SumSupports::mark_in_last(Value value) {
+[[gnu::always_inline]] inline bool SumSupports::mark_in_last(Value value) {
   const Slice& last = order_.back();
   const Value* values = values_.data();
   const std::size_t place =

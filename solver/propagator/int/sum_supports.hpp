@@ -20,7 +20,7 @@ class SumSupports {
   }
 
   template <RangeIterator I>
-  void add_term(I ranges) {
+  [[gnu::flatten]] void add_term(I ranges) {
     const std::size_t begin = values_.size();
     for_each_value(ranges, [&](Value value) { values_.push_back(value); });
     terms_.push_back({begin, values_.size(), {}});
