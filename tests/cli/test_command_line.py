@@ -47,11 +47,11 @@ class CommandLine(unittest.TestCase):
         self.assertEqual((listing.returncode, listing.stderr), (0, ""))
         self.assertRegex(listing.stdout, r"(?m)^search\.widest_enumerated +128 .*splits a domain")
         model = "var 1..100: x :: output_var; solve satisfy;"
-        nodes = [re.search(r"nodes=\d+", facet("-s", "-a", *flags, "-", text=model).stdout)[0]
-                 for flags in ([], ["--param", "search.widest_enumerated=2"],
-                               ["--param", "learn.core_lbd=3,search.widest_enumerated=2"],
-                               ["--param", "search.widest_enumerated=2", "--param", ""])]
-        self.assertNotIn(nodes[0], nodes[1:])
+        depths = [re.search(r"peakDepth=(\d+)", facet("-s", *flags, "-", text=model).stdout)[1]
+                  for flags in ([], ["--param", "search.widest_enumerated=2"],
+                                ["--param", "learn.core_lbd=3,search.widest_enumerated=2"],
+                                ["--param", "search.widest_enumerated=2", "--param", ""])]
+        self.assertNotIn(depths[0], depths[1:])
 
     def test_a_bad_parameter_names_its_fault(self):
         for setting, cause in [("learn.core_lbe=3", "learn.core_lbd"),

@@ -10,4 +10,7 @@ file(GLOB global_tests CONFIGURE_DEPENDS counting/*.cpp distinct/*.cpp extension
      order/*.cpp scheduling/*.cpp)
 facet_test(global-propagator-tests LONG SOURCES ${global_tests} LIBRARIES facet_harness)
 
+# The costs make them start early.
+set_tests_properties(propagator_test global-propagator-tests PROPERTIES COST 60)
+
 facet_test(float-propagator-tests LONG SOURCES float/soundness_test.cpp LIBRARIES facet_engine)

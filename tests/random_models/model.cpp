@@ -109,8 +109,6 @@ Number read_value(const char* text, Type type) {
 
 }  // namespace
 
-std::string Constraint::text() const { return call_text(*this); }
-
 bool Constraint::mentions(Number unknown) const {
   const auto is_it = [&](Term term) { return !term.is_constant && term.number == unknown; };
   return is_it(control) || std::ranges::any_of(arguments, [&](const Terms& terms) {

@@ -52,7 +52,6 @@ struct Constraint {
   mutable std::shared_ptr<Translation> translation = {};
 
   bool holds(const Numbers& assignment) const;
-  std::string text() const;
   bool mentions(Number unknown) const;
 };
 
