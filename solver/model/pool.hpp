@@ -5,6 +5,7 @@
 #include <memory_resource>
 #include <span>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace facet::model {
@@ -14,12 +15,15 @@ namespace facet::model {
 class Pool {
  public:
   Pool() = default;
-  Pool(const Pool& other) : blocks_(other.blocks_) { blocks_.push_back(std::make_shared<Block>()); }
+  Pool(const Pool& other) : blocks_(other.blocks_) {}
   Pool(Pool&&) = default;
   Pool& operator=(const Pool&) = delete;
   Pool& operator=(Pool&&) = default;
 
-  void* allocate(std::size_t bytes) { return blocks_.back()->allocate(bytes, alignof(double)); }
+  void* allocate(std::size_t bytes) {
+    if (!std::exchange(has_own_block_, true)) blocks_.push_back(std::make_shared<Block>());
+    return blocks_.back()->allocate(bytes, alignof(double));
+  }
 
   /// `make(item)` for each of the items.
   template <class Items, class Make>
@@ -43,7 +47,8 @@ class Pool {
 
  private:
   using Block = std::pmr::monotonic_buffer_resource;
-  std::vector<std::shared_ptr<Block>> blocks_{std::make_shared<Block>()};
+  std::vector<std::shared_ptr<Block>> blocks_;
+  bool has_own_block_ = false;
 };
 
 }  // namespace facet::model

@@ -53,8 +53,8 @@ void add_set(Point& point, const Store& store, const Domain& elements) {
 
 }  // namespace
 
-bool Coordinate::meets(Range values) const {
-  return half.empty() ? values.contains(value) : !are_disjoint(Cache(half), Singleton(values));
+bool Coordinate::half_meets(Range values) const {
+  return !are_disjoint(Cache(half), Singleton(values));
 }
 
 Posting::Posting(const Instance& instance, bool is_explaining, bool has_clauses)
@@ -187,16 +187,6 @@ void Posting::find_auxiliaries(Point& point, const Assignment& solution) {
   }
   if (!consistent) throw Violation(Fault::lost_solution, "rejected" + describe_point(point));
   store_.backtrack_to(0);
-}
-
-bool satisfies(const Point& point, Atom atom) {
-  const Coordinate& x = point[index_of(atom.variable)];
-  // The bounds of a half never move, so an atom on them is always true or always false.
-  const Range bounds =
-      x.half.empty() ? Range{x.value, x.value} : Range{x.half.front().min, x.half.back().max};
-  if (atom.relation == Relation::at_least) return bounds.min >= atom.value;
-  if (atom.relation == Relation::at_most) return bounds.max <= atom.value;
-  return x.meets({atom.value, atom.value}) == (atom.relation == Relation::equal);
 }
 
 std::string describe_atom(Atom atom) {

@@ -19,7 +19,10 @@ struct Coordinate {
   /// Only for a half of a set, which has no one value: the domain that it ends with.
   Domain half = {};
 
-  bool meets(Range values) const;
+  bool meets(Range values) const {
+    return half.empty() ? values.contains(value) : half_meets(values);
+  }
+  bool half_meets(Range values) const;
 };
 /// A coordinate for each kernel variable, by id.
 using Point = std::vector<Coordinate>;
@@ -72,7 +75,16 @@ class Posting {
   std::size_t rounds_ = 0;
 };
 
-bool satisfies(const Point& point, Atom atom);
+[[gnu::always_inline]] inline bool satisfies(const Point& point, Atom atom) {
+  const Coordinate& x = point[index_of(atom.variable)];
+  // The bounds of a half never move, so an atom on them is always true or always false.
+  const Range bounds =
+      x.half.empty() ? Range{x.value, x.value} : Range{x.half.front().min, x.half.back().max};
+  if (atom.relation == Relation::at_least) return bounds.min >= atom.value;
+  if (atom.relation == Relation::at_most) return bounds.max <= atom.value;
+  return x.meets({atom.value, atom.value}) == (atom.relation == Relation::equal);
+}
+
 std::string describe_atom(Atom atom);
 std::string describe_point(const Point& point);
 std::string describe_domains(const Domains& domains);

@@ -10,7 +10,9 @@ namespace facet::harness {
 namespace {
 
 std::vector<Atom> premises_from(const Store& store, const auto& explain) {
-  Stack<Atom> premises;
+  // A new one would clear its room for each reason.
+  static Stack<Atom> premises;
+  premises.truncate(0);
   Reason why(store.log(), premises);
   explain(why);
   return {premises.items().begin(), premises.items().end()};
