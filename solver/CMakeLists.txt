@@ -6,6 +6,10 @@ find_library(MPFR_LIBRARY mpfr REQUIRED)
 find_path(GMPXX_INCLUDE_DIR gmpxx.h REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
 
+find_path(CLP_INCLUDE_DIR ClpSimplex.hpp PATH_SUFFIXES coin coin-or REQUIRED)
+find_library(CLP_LIBRARY Clp REQUIRED)
+find_library(COIN_UTILS_LIBRARY CoinUtils REQUIRED)
+
 file(GLOB_RECURSE model_sources CONFIGURE_DEPENDS support/*.cpp model/*.cpp presolve/*.cpp)
 add_library(facet_model STATIC ${model_sources})
 target_link_libraries(facet_model PUBLIC facet_options)
@@ -23,10 +27,14 @@ target_include_directories(facet_engine SYSTEM PRIVATE
 set_source_files_properties(propagator/float/linear.cpp propagator/float/product.cpp
                             PROPERTIES COMPILE_OPTIONS -frounding-math)
 
-file(GLOB_RECURSE search_sources CONFIGURE_DEPENDS post/*.cpp search/*.cpp parallel/*.cpp)
+file(GLOB_RECURSE search_sources CONFIGURE_DEPENDS
+     post/*.cpp lp/*.cpp search/*.cpp parallel/*.cpp)
 add_library(facet_search STATIC ${search_sources})
-target_link_libraries(facet_search PUBLIC facet_engine Threads::Threads PRIVATE ${GMP_LIBRARY})
-target_include_directories(facet_search SYSTEM PRIVATE ${GMPXX_INCLUDE_DIR})
+target_link_libraries(facet_search PUBLIC facet_engine Threads::Threads
+                      PRIVATE ${GMP_LIBRARY} ${CLP_LIBRARY} ${COIN_UTILS_LIBRARY})
+target_include_directories(facet_search SYSTEM PRIVATE ${GMPXX_INCLUDE_DIR} ${CLP_INCLUDE_DIR})
+# Clp's headers define macros with common names.
+set_source_files_properties(lp/clp.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 file(GLOB_RECURSE flatzinc_sources CONFIGURE_DEPENDS flatzinc/*.cpp)
 add_library(facet_flatzinc STATIC ${flatzinc_sources})

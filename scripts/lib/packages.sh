@@ -19,6 +19,7 @@ build  libfmt-dev    <fmt/format.h>
 build  nlohmann-json3-dev  <nlohmann/json.hpp>
 build  libgmp-dev    <gmpxx.h>
 build  libmpfr-dev   <mpfr.h>
+build  coinor-libclp-dev  <coin/ClpSimplex.hpp> <coin-or/ClpSimplex.hpp>
 build  minizinc      minizinc
 package  dpkg-dev    dpkg-shlibdeps
 package  file        file

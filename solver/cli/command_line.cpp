@@ -120,6 +120,14 @@ std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* 
          "Learn clauses from failures: while that pays (auto), always or never")
       ->check(CLI::IsMember({"auto", "on", "off"}))
       ->type_name("MODE");
+  const std::map<std::string, RelaxationMode> uses{{"auto", RelaxationMode::automatic},
+                                                   {"on", RelaxationMode::on},
+                                                   {"off", RelaxationMode::off}};
+  app.add_option_function<std::string>(
+         "--lp", [&](const std::string& mode) { options.relaxation = uses.at(mode); },
+         "Solve a linear relaxation: where that pays (auto), at every node or never")
+      ->check(CLI::IsMember({"auto", "on", "off"}))
+      ->type_name("MODE");
   app.add_flag_callback(
       "--no-presolve", [&] { options.presolves = false; },
       "Keep every variable and constraint of the model");

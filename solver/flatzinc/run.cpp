@@ -52,6 +52,7 @@ bool Run::take(model::Assignment solution, const parallel::Standing& standing,
 void Run::update(const parallel::Standing& standing) {
   propagations_ = standing.statistics.propagations;
   printer_.update(standing);
+  progress_.update(standing);
 }
 
 }  // namespace facet::flatzinc

@@ -56,6 +56,8 @@ class Store : public Context {
   /// Runs propagators until none has anything to add. After a failure, backtrack.
   Outcome propagate();
 
+  /// Makes a propagator that is idle run in the next `propagate`.
+  void wake(PropagatorId id) { scheduler_.enqueue(id); }
   std::uint32_t level() const { return trail_.level(); }
   /// The store must be at a fixpoint.
   void push_level();
@@ -115,6 +117,7 @@ class Store : public Context {
   std::size_t clause_degree(const Variable& x) const {
     return clauses_ == nullptr ? 0 : clauses_->occurrences(x.id);
   }
+  const std::atomic<bool>& stop_flag() const { return *stop_; }
   bool should_stop() const { return stop_->load(std::memory_order_relaxed); }
 
   /// Counts the constant that is variable 0.

@@ -78,6 +78,11 @@ Standing Coordinator::standing() const {
   if (best_) standing.best = posted_->objective->number(*best_);
   if (bound_) standing.bound = posted_->objective->number(*bound_);
   for (const Member& member : members_) standing.statistics += member.statistics;
+  if (std::optional<double>& bound = standing.statistics.lp_root_bound;
+      bound && posted_->objective) {
+    bound = static_cast<double>(posted_->objective->factor) * *bound +
+            static_cast<double>(posted_->objective->amount);
+  }
   return standing;
 }
 

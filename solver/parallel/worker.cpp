@@ -8,7 +8,7 @@ namespace facet::parallel {
 namespace {
 
 Posted report_on(const Problem& problem) {
-  Posted posted{{problem.store.propagator_count(), problem.strategy.splits}};
+  Posted posted{{problem.propagator_count, problem.strategy.splits}};
   if (const std::optional<Objective>& objective = problem.strategy.objective) {
     posted.objective = {objective->is_maximised, objective->is_float(), problem.objective->factor(),
                         problem.objective->amount()};

@@ -5,6 +5,7 @@
 
 #include "solver/propagator/set/variable.hpp"
 #include "solver/search/branch/float_branching.hpp"
+#include "solver/search/branch/guide.hpp"
 #include "solver/search/branch/hint_branching.hpp"
 #include "solver/search/branch/int_branching.hpp"
 #include "solver/search/branch/set_branching.hpp"
@@ -83,7 +84,11 @@ void add_float_stages(Strategy& strategy, std::vector<FloatVar> own, std::vector
     std::erase(all, objective.front());
   }
   for (const std::vector<FloatVar>* xs : {&own, &all, &objective}) {
-    if (!xs->empty()) add_stage(strategy, default_float_branching(*xs, strategy.objective));
+    if (xs->empty()) continue;
+    add_stage(strategy, default_float_branching(*xs, strategy.objective));
+    std::unique_ptr<Branching>& stage = strategy.stages.back();
+    if (strategy.guide != nullptr)
+      stage = strategy.guide->with_vertex(std::move(stage), !strategy.shown.floats.empty());
   }
 }
 

@@ -3,11 +3,14 @@
 #include <cstdint>
 #include <optional>
 
+#include "solver/lp/simplex.hpp"
 #include "solver/support/parameters.hpp"
 
 namespace facet {
 
 enum class LearningMode : std::uint8_t { automatic, on, off };
+
+enum class RelaxationMode : std::uint8_t { automatic, on, off };
 
 /// The flags that shape a search.
 struct SearchOptions {
@@ -17,6 +20,8 @@ struct SearchOptions {
   std::uint64_t seed = 0;                       ///< -r
   std::size_t workers = 1;                      ///< -p
   LearningMode learning = LearningMode::automatic;
+  RelaxationMode relaxation = RelaxationMode::automatic;
+  lp::SimplexMaker make_simplex = lp::make_clp;
   bool presolves = true;
   Parameters parameters;
 

@@ -2,6 +2,7 @@
 
 #include "solver/post/constraints.hpp"
 #include "solver/search/branch/float_branching.hpp"
+#include "solver/search/branch/guide.hpp"
 #include "solver/search/branch/int_branching.hpp"
 #include "solver/search/branch/set_branching.hpp"
 #include "solver/search/default_strategy.hpp"
@@ -50,7 +51,19 @@ void follow_plan(const model::SearchPlan& plan, post::Variables& variables, Stra
   }
 }
 
+/// Without learning or free search, an integer model gets the plain engine unless it asks for more.
+bool wants_relaxation(const Model& model, const SearchOptions& options) {
+  if (options.relaxation != RelaxationMode::automatic)
+    return options.relaxation == RelaxationMode::on;
+  const auto is_float = [](const model::Variable& x) { return x.type == model::Type::floating; };
+  return model.constraints.size() <= options.parameters.count("lp.most_entries") &&
+         (options.learning != LearningMode::off || options.free_search ||
+          std::ranges::any_of(model.variables, is_float));
+}
+
 }  // namespace
+
+Problem::~Problem() = default;
 
 Problem::Problem(const Model& model, const SearchOptions& options, std::size_t worker)
     : store(options.parameters),
@@ -58,6 +71,7 @@ Problem::Problem(const Model& model, const SearchOptions& options, std::size_t w
                                                     : std::make_unique<ClauseStore>(store)),
       variables(model, store) {
   post::post_constraints(variables);
+  propagator_count = store.propagator_count();
   // The stages of the plan mark their own variables.
   for (std::uint32_t i = 0; i < store.variable_count(); ++i) {
     Variable& x = store.variable(VariableId{i});
@@ -71,7 +85,13 @@ Problem::Problem(const Model& model, const SearchOptions& options, std::size_t w
   strategy.enumerates = !objective && options.enumerates();
   follow_plan(model.plan, variables, strategy);
   assign_role(options, worker, strategy);
+  if (wants_relaxation(model, options)) {
+    guide = std::make_unique<Guide>(variables, options.relaxation == RelaxationMode::on,
+                                    options.make_simplex);
+    strategy.guide = guide.get();
+  }
   add_default_stages(variables, strategy);
+  if (guide) strategy.never_decided = guide->install();
   if (objective && (strategy.is_free || !strategy.relaxations.empty()))
     strategy.posted = &variables;
 }

@@ -14,12 +14,15 @@ namespace facet {
 struct Problem {
   /// The model must outlive it. Workers differ in their strategies alone. Throws ModelError.
   Problem(const Model& model, const SearchOptions& options, std::size_t worker = 0);
+  ~Problem();
   Problem(const Problem&) = delete;
   Problem& operator=(const Problem&) = delete;
 
   Store store;
   std::unique_ptr<ClauseStore> clauses;  ///< Null if learning is off.
   post::Variables variables;
+  std::size_t propagator_count = 0;  ///< Those of the Model's constraints.
+  std::unique_ptr<Guide> guide;
   Strategy strategy;
   /// Search improves its base.
   std::optional<AffineView> objective;

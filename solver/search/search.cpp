@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "solver/search/branch/guide.hpp"
+
 namespace facet {
 namespace {
 
@@ -31,6 +33,7 @@ void Search::start() {
   } else {
     engine_ = &learning_.emplace(tree_, *clauses_, lemmas_, std::move(watcher_));
   }
+  tree_.pace_by(*engine_);
   if (tree_.strategy().posted != nullptr) {
     optimiser_.emplace(tree_, *engine_, learning_ ? &*learning_ : nullptr);
   } else if (mode_ == LearningMode::automatic && may_drop_learning(tree_.strategy())) {
@@ -99,13 +102,24 @@ void Search::follow_offer() {
 
 std::string_view Search::finder() const {
   if (optimiser_ && !optimiser_->finder().empty()) return optimiser_->finder();
-  if (learning_ && learning_->is_branching_by_activity()) return "activity";
+  if (learning_ && learning_->is_branching_by_activity()) {
+    const bool is_guided = tree_.strategy().guide != nullptr &&
+                           tree_.strategy().guide->relaxation().runs_at_every_node();
+    return is_guided ? "the relaxation" : "activity";
+  }
   return tree_.strategy().is_annotated ? "the annotation" : "default search";
 }
 
 SearchStatistics Search::statistics() const {
   SearchStatistics statistics = tree_.statistics();
   statistics.propagations = tree_.store().propagation_count();
+  if (const lp::Solver* solver = tree_.strategy().guide == nullptr
+                                     ? nullptr
+                                     : tree_.strategy().guide->relaxation().solver()) {
+    statistics.lp_iterations = solver->tableau().iterations();
+    statistics.lp_cuts = solver->cut_count();
+    statistics.lp_root_bound = solver->root_bound();
+  }
   return statistics;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 
 namespace facet {
 
@@ -13,6 +14,10 @@ struct SearchStatistics {
   std::uint64_t peak_depth = 0;
   std::uint64_t nogoods = 0;
   std::uint64_t backjumps = 0;  ///< Those that skipped a level.
+  std::uint64_t lp_iterations = 0;
+  std::uint64_t lp_cuts = 0;
+  /// Of the variable that search improves, once the cuts at the root are done. It is not exact.
+  std::optional<double> lp_root_bound = {};
 
   SearchStatistics& operator+=(const SearchStatistics& other) {
     propagations += other.propagations;
@@ -22,6 +27,9 @@ struct SearchStatistics {
     peak_depth = std::max(peak_depth, other.peak_depth);
     nogoods += other.nogoods;
     backjumps += other.backjumps;
+    lp_iterations += other.lp_iterations;
+    lp_cuts += other.lp_cuts;
+    if (!lp_root_bound) lp_root_bound = other.lp_root_bound;
     return *this;
   }
 };

@@ -31,6 +31,8 @@ struct Relaxation {
   Value kept_percentage;
 };
 
+class Guide;
+
 namespace post {
 class Variables;
 }  // namespace post
@@ -62,6 +64,9 @@ struct Strategy {
   Style style = reconstructor;
   /// Null unless search may go by the model's shape.
   post::Variables* posted = nullptr;
+  /// Null without a linear relaxation.
+  Guide* guide = nullptr;
+  std::vector<VariableId> never_decided;
   std::uint64_t seed = 0;
 };
 

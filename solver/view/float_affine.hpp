@@ -46,6 +46,8 @@ class FloatScaleView {
 
   FloatScaleView(X x, Interval factor) : x_(x), factor_(factor) {}
 
+  const X& operand() const { return x_; }
+
   Real min() const { return least_product(x_.min()); }
   Real max() const { return -least_product(-x_.max()); }
   bool fixed() const { return x_.fixed(); }

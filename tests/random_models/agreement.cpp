@@ -6,6 +6,7 @@
 #include "solver/search/search.hpp"
 #include "tests/random_models/audit.hpp"
 #include "tests/random_models/generators.hpp"
+#include "tests/random_models/lying_simplex.hpp"
 #include "tests/random_models/open_models.hpp"
 #include "tests/random_models/random_parameters.hpp"
 #include "tests/random_models/shrink.hpp"
@@ -19,17 +20,24 @@ struct Mode {
   LearningMode learning;
   bool is_free;
   bool presolves = true;
+  RelaxationMode relaxation = RelaxationMode::automatic;
+  bool is_lied_to = false;
 };
 
-constexpr std::array modes{Mode{"--learning off", LearningMode::off, false},
-                           Mode{"--learning on", LearningMode::on, false},
-                           Mode{"--learning auto", LearningMode::automatic, false},
-                           Mode{"-f", LearningMode::automatic, true},
-                           Mode{"-f --learning on", LearningMode::on, true},
-                           Mode{"-f --learning off", LearningMode::off, true},
-                           Mode{"--no-presolve", LearningMode::automatic, false, false},
-                           Mode{"--no-presolve --learning off", LearningMode::off, false, false},
-                           Mode{"--no-presolve -f", LearningMode::automatic, true, false}};
+constexpr std::array modes{
+    Mode{"--learning off", LearningMode::off, false},
+    Mode{"--learning on", LearningMode::on, false},
+    Mode{"--learning auto", LearningMode::automatic, false},
+    Mode{"-f", LearningMode::automatic, true},
+    Mode{"-f --learning on", LearningMode::on, true},
+    Mode{"-f --learning off", LearningMode::off, true},
+    Mode{"--no-presolve", LearningMode::automatic, false, false},
+    Mode{"--no-presolve --learning off", LearningMode::off, false, false},
+    Mode{"--no-presolve -f", LearningMode::automatic, true, false},
+    Mode{"--lp on", LearningMode::automatic, false, true, RelaxationMode::on},
+    Mode{"--lp on -f", LearningMode::automatic, true, true, RelaxationMode::on},
+    Mode{"--lp on --learning off", LearningMode::off, false, true, RelaxationMode::on},
+    Mode{"--lp on -f, with random duals", LearningMode::on, true, true, RelaxationMode::on, true}};
 
 struct Answer {
   std::vector<Numbers> solutions;
@@ -51,6 +59,8 @@ test::Report solve(const std::string& text, Mode mode, bool wants_all, const Set
   options.seed = setting.seed;
   options.workers = setting.workers;
   options.presolves = mode.presolves;
+  options.relaxation = mode.relaxation;
+  if (mode.is_lied_to) options.make_simplex = make_lying_simplex;
   options.parameters = parameters_of(setting);
   return test::solve_text(text, options);
 }
@@ -139,8 +149,8 @@ std::string compare(const Model& model, const Expected& expected, std::span<cons
   const std::string text = model.text();
   for (const Mode mode : tried) {
     for (const bool wants_all : {true, false}) {
-      // With an objective, -a changes only what is printed.
-      if (model.goal && !wants_all) continue;
+      // With an objective, -a changes only what is printed. The relaxation does not depend on it.
+      if ((model.goal || mode.relaxation == RelaxationMode::on) && !wants_all) continue;
       std::string fault;
       try {
         fault = fault_in(solve(model, text, mode, wants_all, setting, totals), model, expected,
@@ -223,7 +233,9 @@ std::ostream& operator<<(std::ostream& stream, const Totals& totals) {
 
 void count_switches(const Model& model, Switches& switches) {
   const facet::Model presolved = test::presolved_text(model.text());
-  Problem problem(presolved, test::all_solutions());
+  flatzinc::Options options = test::all_solutions();
+  options.relaxation = RelaxationMode::off;
+  Problem problem(presolved, options);
   Search search(problem.store, problem.clauses.get(), std::move(problem.strategy),
                 LearningMode::automatic);
   bool was_learning = true;

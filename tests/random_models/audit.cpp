@@ -1,8 +1,10 @@
 #include "tests/random_models/audit.hpp"
 
 #include "solver/kernel/case_analysis.hpp"
+#include "solver/search/branch/guide.hpp"
 #include "solver/search/search.hpp"
 #include "tests/random_models/dice.hpp"
+#include "tests/random_models/relaxation_audit.hpp"
 #include "tests/support/solve_text.hpp"
 
 namespace facet::random_models {
@@ -11,21 +13,29 @@ namespace {
 constexpr std::size_t most_solutions = 200;
 constexpr int dives = 10;
 
-/// With the values of all the store's variables, and found with no use of reasons.
-std::vector<Solution> some_solutions(const facet::Model& model, const SearchOptions& options) {
-  Problem problem(model, options);
-  Search search(problem.store, nullptr, std::move(problem.strategy), LearningMode::off);
-  std::vector<Solution> solutions;
-  while (solutions.size() < most_solutions && search.next_result() == SearchResult::solution) {
-    solutions.push_back(Solution::held_by(problem.store, problem.store.variable_count()));
+/// Some solutions, found with no use of reasons or of the relaxation.
+struct Sample {
+  Sample(facet::Model model, SearchOptions options) {
+    model.objective.reset();
+    options.relaxation = RelaxationMode::off;
+    Problem problem(model, options);
+    variable_count = problem.store.variable_count();
+    Search search(problem.store, nullptr, std::move(problem.strategy), LearningMode::off);
+    while (solutions.size() < most_solutions && search.next_result() == SearchResult::solution) {
+      solutions.push_back(Solution::held_by(problem.store, variable_count));
+      assignments.push_back(problem.variables.assignment());
+    }
   }
-  return solutions;
-}
 
-std::optional<Atom> any_open_atom(const Store& store, Dice& dice) {
+  std::uint32_t variable_count = 0;
+  std::vector<Solution> solutions;  ///< With the values of all the store's variables.
+  std::vector<model::Assignment> assignments;
+};
+
+std::optional<Atom> any_open_atom(const Store& store, std::uint32_t variable_count, Dice& dice) {
   for (int tries = 0; tries < 100; ++tries) {
     const auto index =
-        static_cast<std::uint32_t>(dice.between(0, static_cast<int>(store.variable_count()) - 1));
+        static_cast<std::uint32_t>(dice.between(0, static_cast<int>(variable_count) - 1));
     const Variable& x = store.variable(VariableId{index});
     if (x.fixed() || x.role == Role::floating) continue;
     // The ends of a set's half are no elements.
@@ -77,25 +87,29 @@ bool has_false_reason(const Store& store, const std::vector<Solution>& solutions
 }  // namespace
 
 std::string audit_reasons(Model model, std::uint64_t seed, const Parameters& parameters) {
-  model.goal.reset();
   model.search.clear();
   flatzinc::Options options = test::all_solutions();
   options.parameters = parameters;
   options.parameters.set("stall.widest_walked=2");
   const facet::Model presolved = test::presolved_text(model.text());
-  const std::vector<Solution> solutions = some_solutions(presolved, options);
+  const Sample sample(presolved, options);
+  const std::vector<Solution>& solutions = sample.solutions;
+  options.relaxation = RelaxationMode::on;
   Problem problem(presolved, options);
   Store& store = problem.store;
   store.set_explaining(true);
   if (solutions.empty() || store.propagate() != Outcome::fixpoint) return "";
 
+  if (problem.guide->tighten(0) != Outcome::fixpoint)
+    return "the relaxation refuted the root\n" + model.text();
   Dice dice(seed);
   for (int dive = 0; dive < dives; ++dive) {
     bool has_failed = false;
     while (const std::optional<Atom> atom =
-               has_failed ? std::nullopt : any_open_atom(store, dice)) {
+               has_failed ? std::nullopt : any_open_atom(store, sample.variable_count, dice)) {
       store.push_level();
       has_failed = !store.decide(*atom) || store.propagate() == Outcome::failed;
+      if (!has_failed && dice.one_in(2)) has_failed = problem.guide->tighten(0) == Outcome::failed;
       if (!has_failed && dice.one_in(4)) has_failed = !analyse_cases(store);
     }
     if (store.level() == 0) break;
@@ -103,7 +117,10 @@ std::string audit_reasons(Model model, std::uint64_t seed, const Parameters& par
       return "a solution contradicts a reason\n" + model.text();
     store.backtrack_to(0);
   }
-  return "";
+  const lp::Solver* const solver = problem.guide->relaxation().solver();
+  const std::string fault =
+      solver == nullptr ? "" : audit_program(solver->program(), sample.assignments);
+  return fault.empty() ? "" : fault + '\n' + model.text();
 }
 
 }  // namespace facet::random_models

@@ -16,7 +16,7 @@ namespace {
 /// share for bounds, say, neighbourhoods improve a wide objective by small steps.
 bool limits_wide_reasoning(std::string_view name) {
   return std::ranges::any_of(
-      std::array{"unbounded.", "creep.", "stall.", "cases.", "probe.", "free.", "bandit."},
+      std::array{"unbounded.", "creep.", "stall.", "cases.", "probe.", "free.", "search."},
       [&](const char* group) { return name.starts_with(group); });
 }
 

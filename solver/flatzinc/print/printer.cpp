@@ -94,6 +94,8 @@ std::string Printer::statistics_text() const {
   add("peakDepth", standing_.statistics.peak_depth);
   add("nogoods", standing_.statistics.nogoods);
   add("backjumps", standing_.statistics.backjumps);
+  add("lpIterations", standing_.statistics.lp_iterations);
+  add("lpCuts", standing_.statistics.lp_cuts);
   if (standing_.best) add("objective", number_text(*standing_.best));
   if (standing_.bound) add("objectiveBound", number_text(*standing_.bound));
   if (environment_.peak_megabytes) add("peakMem", decimal(environment_.peak_megabytes()));

@@ -29,6 +29,7 @@ Progress::Progress(const Model& model, const Options& options, const Environment
     : environment_(environment),
       read_(model),
       is_wanted_(options.verbose),
+      owes_root_bound_(model.objective.has_value()),
       worker_count_(options.workers) {
   write(fmt::format("read {} variables and {} constraints, to {}", read_.variables,
                     read_.constraints,
@@ -57,6 +58,13 @@ void Progress::solution(const parallel::Standing& standing, std::string_view fin
   if ((++solution_count_ > 1 && !standing.best) || !is_wanted_) return;
   write(fmt::format("solution {}{}, by {}{}", solution_count_, objective_text(standing), finder,
                     worker_count_ > 1 ? fmt::format(" in worker {}", worker + 1) : ""));
+}
+
+void Progress::update(const parallel::Standing& standing) {
+  const SearchStatistics& statistics = standing.statistics;
+  if (!statistics.lp_root_bound || !std::exchange(owes_root_bound_, false)) return;
+  write(fmt::format("the linear relaxation gives {:.10g} at the root, with {} cuts",
+                    *statistics.lp_root_bound, statistics.lp_cuts));
 }
 
 void Progress::beat(const parallel::Standing& standing) {

@@ -18,6 +18,7 @@ class Progress {
 
   void begin_search(const Census& presolved, const parallel::Outline& outline);
   void solution(const parallel::Standing& standing, std::string_view finder, std::size_t worker);
+  void update(const parallel::Standing& standing);
   void beat(const parallel::Standing& standing);
 
  private:
@@ -26,6 +27,7 @@ class Progress {
   const Environment& environment_;
   Census read_;
   bool is_wanted_;
+  bool owes_root_bound_;
   std::size_t worker_count_;
   std::uint64_t solution_count_ = 0;
 };

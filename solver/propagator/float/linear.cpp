@@ -42,11 +42,14 @@ class FloatSumAtMost {
 
   Status propagate(Context& context) const { return propagate(context, unconditionally); }
   Status propagate(Context& context, auto&& given) const {
-    const RoundingScope scope;
-    const auto because = [&](Reason& why) {
+    return narrow(context, [&](Reason& why) {
       given(why);
       explain_refutation(why);
-    };
+    });
+  }
+
+  Status narrow(Context& context, auto&& because) const {
+    const RoundingScope scope;
     // Subtracting a term from the total would lose the others beside an unbounded one, so add up
     // those before it and those after it.
     const auto room_after_earlier = context.borrow<std::vector<Real>>();
@@ -63,7 +66,7 @@ class FloatSumAtMost {
       const Real bound = rounded().sub_up(room_after_earlier->back(), later);
       room_after_earlier->pop_back();
       later = rounded().add_down(later, least(term));
-      return term.fixed() || term.lower_max(context, bound, because);
+      return term.fixed() || term.max() <= bound || term.lower_max(context, bound, because);
     };
     const bool consistent = std::all_of(terms_.subtracted.rbegin(), terms_.subtracted.rend(),
                                         [&](const Term& term) { return cap(minus(term)); }) &&
@@ -82,6 +85,8 @@ class FloatSumAtMost {
     terms_.for_each([&](const auto& term) { why.add_min(term); });
   }
 
+  const Terms& terms() const { return terms_; }
+
  private:
   static Real least(const FloatView auto& term) { return IsStrict ? least_max(term) : term.min(); }
   Real limit() const { return IsStrict ? terms_.constant.min : terms_.constant.max; }
@@ -92,6 +97,32 @@ class FloatSumAtMost {
 
 using AtMostZero = FloatSumAtMost<false>;
 using BelowZero = FloatSumAtMost<true>;
+
+/// The same with lazy reasons. Eager ones would make a run take quadratic time.
+class LongFloatSum {
+ public:
+  explicit LongFloatSum(Terms terms) : sum_(std::move(terms)) {}
+
+  Cost cost() const { return sum_.cost(); }
+  void subscribe(Subscriptions& subscriptions) const { sum_.subscribe(subscriptions); }
+  Status propagate(Context& context) const { return sum_.narrow(context, Lazy{}); }
+
+  void explain(Reason& why, const Past& past, std::uint32_t /*payload*/) const {
+    for (const Term& term : sum_.terms().added) {
+      const Variable& x = term.operand().variable();
+      if (x.id != past.subject()) why.add({x.id, Relation::at_least, past.min(x)});
+    }
+    for (const Term& term : sum_.terms().subtracted) {
+      const Variable& x = term.operand().variable();
+      if (x.id != past.subject()) why.add({x.id, Relation::at_most, past.max(x)});
+    }
+  }
+
+ private:
+  AtMostZero sum_;
+};
+
+bool is_long(Poster poster, const Terms& terms) { return poster.is_plain() && terms.size() > 2; }
 
 /// x = y, O(1). With views it is any equation in two variables.
 template <FloatView X, FloatView Y>
@@ -178,6 +209,7 @@ void post_float_sum_at_most_zero(Poster poster, const FloatSum& sum) {
     return post_float_at_most(poster, pair->first, pair->second);
   }
   const Terms terms = terms_of(simple);
+  if (is_long(poster, terms)) return poster.store().post(LongFloatSum(terms));
   poster.post([&] { return AtMostZero(terms); }, [&] { return BelowZero(-terms); });
 }
 
@@ -194,6 +226,10 @@ void post_float_sum_zero(Poster poster, const FloatSum& sum) {
   }
   const Terms terms = terms_of(simple);
   if (poster.is_plain() && terms.size() == 2) return post_binary_equation(poster.store(), terms);
+  if (is_long(poster, terms)) {
+    poster.store().post(LongFloatSum(terms));
+    return poster.store().post(LongFloatSum(-terms));
+  }
   poster.post([&] { return Both(AtMostZero(terms), AtMostZero(-terms)); },
               [&] { return Either(BelowZero(terms), BelowZero(-terms)); });
 }

@@ -23,6 +23,7 @@ ActivityBranching::ActivityBranching(Store& store, ClauseStore& clauses, const S
     is_candidate_[i] = !strategy.enumerates;
     is_narrow_[i] = is_narrow(x, store_.parameters());
   }
+  for (const VariableId x : strategy.never_decided) is_candidate_[index_of(x)] = false;
   // A listing must settle the shown variables before any other, or it could repeat a solution.
   for (const IntVar x : strategy.shown.integers.all())
     is_candidate_[index_of(x.variable().id)] = true;

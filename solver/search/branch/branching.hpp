@@ -24,6 +24,7 @@ struct SearchState {
   Experience experience;
   Random random;
   std::optional<Incumbent> incumbent = {};
+  std::uint64_t solution_count = 0;  ///< Those that this search has left.
   /// Whether default search has met a wide variable.
   bool has_split = false;
   /// Whether it has branched on the objective, and not yet found it a value.

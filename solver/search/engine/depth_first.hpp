@@ -14,7 +14,9 @@ SearchResult search_depth_first(Tree& tree, Observer&& observer) {
   while (tree.outcome() != Outcome::stopped) {
     if (tree.outcome() == Outcome::fixpoint) {
       if (observer.pauses()) return SearchResult::paused;
-      const std::optional<Atom> atom = tree.choose();
+      std::optional<Atom> atom =
+          tree.strategy().is_free ? tree.choose_by_relaxation() : std::nullopt;
+      if (!atom) atom = tree.choose();
       if (!atom) return SearchResult::solution;
       observer.before_left();
       tree.branch_left(*atom);
@@ -39,7 +41,7 @@ class PlainSearch final : public Engine {
     return search_depth_first(tree_, Pauser{tree_, pause, tree_.statistics().restarts});
   }
   void leave_solution() override { tree_.leave_solution(); }
-  std::uint64_t work() const override { return propagation_work(tree_.store()); }
+  std::uint64_t work() const override { return propagation_work(tree_); }
 
  private:
   struct Pauser {
@@ -48,7 +50,7 @@ class PlainSearch final : public Engine {
     std::uint64_t restarts;
 
     bool pauses() const {
-      return propagation_work(tree.store()) >= pause.work ||
+      return propagation_work(tree) >= pause.work ||
              (pause.at_restart && tree.statistics().restarts != restarts);
     }
     static void before_left() {}

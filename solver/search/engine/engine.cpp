@@ -35,7 +35,9 @@ Assumptions::Result Engine::solve_under(const Assumptions& assumed) {
     }
 
     if (!is_placed) {
+      tree_.rest_relaxation(met + 1 < assumptions.size());
       tree_.branch_left(assumptions[met]);
+      tree_.rest_relaxation(false);
     } else if (is_wishing && !store.holds(assumed.wish) && !store.holds(!assumed.wish)) {
       tree_.branch_left(assumed.wish);
     } else if (const std::optional<Atom> atom = choose(assumed.branches_by_activity)) {

@@ -54,8 +54,9 @@ class Engine {
 
 /// The effort that any search has spent on propagation. The weights come from a fit of running time
 /// to the counts, in units of about 2 ns.
-inline std::uint64_t propagation_work(const Store& store) {
-  return 7 * store.propagation_count() + 5 * store.change_count();
+inline std::uint64_t propagation_work(const Tree& tree) {
+  const std::uint64_t own = 7 * tree.store().propagation_count() + 5 * tree.store().change_count();
+  return tree.strategy().guide == nullptr ? own : own + tree.relaxation_work();
 }
 
 }  // namespace facet

@@ -29,7 +29,7 @@ std::uint64_t LearningSearch::logged_changes() const {
 }
 
 std::uint64_t LearningSearch::work() const {
-  return propagation_work(store_) + clauses_.work() + 11 * analysis_.work() + 35 * logged_changes();
+  return propagation_work(tree_) + clauses_.work() + 11 * analysis_.work() + 35 * logged_changes();
 }
 
 void LearningSearch::suspend() {
@@ -187,6 +187,7 @@ std::optional<Atom> LearningSearch::choose_in_turn() {
 }
 
 std::optional<Atom> LearningSearch::choose(bool by_activity) {
+  if (const std::optional<Atom> atom = tree_.choose_by_relaxation(by_activity)) return atom;
   if (activity_ && by_activity) {
     if (const std::optional<Atom> atom = activity_->choose()) return atom;
   }

@@ -6,6 +6,9 @@
 #include <limits>
 #include <utility>
 
+#include "solver/search/branch/guide.hpp"
+#include "solver/search/engine/engine.hpp"
+
 namespace facet {
 
 std::vector<Atom> Path::atoms_to(std::size_t count) const {
@@ -39,9 +42,29 @@ std::optional<Atom> Tree::choose() {
   return std::nullopt;
 }
 
+std::optional<Atom> Tree::choose_by_relaxation(bool is_its_turn) {
+  if (strategy_.guide == nullptr || !strategy_.is_free || strategy_.enumerates) return std::nullopt;
+  return is_its_turn || is_relaxation_on_trial() ? strategy_.guide->choose(state_) : std::nullopt;
+}
+
+bool Tree::is_relaxation_on_trial() const {
+  return strategy_.guide != nullptr && strategy_.guide->relaxation().is_on_trial();
+}
+
+std::uint64_t Tree::relaxation_work() const {
+  return strategy_.guide == nullptr ? 0 : strategy_.guide->relaxation().work();
+}
+
+void Tree::tighten() {
+  if (outcome_ != Outcome::fixpoint || is_relaxation_resting_)
+    return strategy_.guide->relaxation().skip();
+  outcome_ = strategy_.guide->tighten(engine_ == nullptr ? 0 : engine_->work() - relaxation_work());
+}
+
 void Tree::explore(bool consistent) {
   ++statistics_.nodes;
   outcome_ = consistent ? store_.propagate() : Outcome::failed;
+  if (strategy_.guide != nullptr) tighten();
   if (outcome_ == Outcome::failed) {
     ++statistics_.failures;
     if (store_.level() == 0) store_.require(false);
@@ -139,6 +162,7 @@ void Tree::demand_better_than(Value value) {
 void Tree::leave_solution() {
   outcome_ = Outcome::failed;
   has_solution_ = has_left_solution_ = true;
+  ++state_.solution_count;
   if (strategy_.objective) return demand_better_than(strategy_.objective->best());
   // A restart would find this solution again.
   restart_at_ = std::numeric_limits<std::uint64_t>::max();

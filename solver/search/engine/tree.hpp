@@ -32,6 +32,8 @@ struct Subtree {
   std::vector<Atom> atoms;
 };
 
+class Engine;
+
 /// A search's place in its tree, and the moves that every engine is made of. A left branch opens a
 /// level. Its right branch runs at the parent's level, so only open choices take up levels.
 class Tree {
@@ -54,6 +56,15 @@ class Tree {
   /// By the strategy's stages; none at a solution.
   std::optional<Atom> choose();
 
+  /// By the linear relaxation, if it has something to say here. On trial, it need not wait its
+  /// turn.
+  std::optional<Atom> choose_by_relaxation(bool is_its_turn = true);
+  bool is_relaxation_on_trial() const;
+  /// The relaxation paces itself by this engine's work.
+  void pace_by(const Engine& engine) { engine_ = &engine; }
+  /// It has little to say while assumptions are still being made.
+  void rest_relaxation(bool rests) { is_relaxation_resting_ = rests; }
+  std::uint64_t relaxation_work() const;
   /// Makes the current state a node and propagates it, unless it is already inconsistent.
   void explore(bool consistent);
   void branch_left(Atom atom);
@@ -96,6 +107,7 @@ class Tree {
   void put_aside();
 
  private:
+  void tighten();
   bool is_default_search_stuck();
   bool return_to_default_level();
   Subtree base_node() const;
@@ -104,6 +116,8 @@ class Tree {
   Store& store_;
   SearchState state_;
   Strategy strategy_;
+  const Engine* engine_ = nullptr;
+  bool is_relaxation_resting_ = false;
   bool keeps_closed_;
   Outcome outcome_ = Outcome::fixpoint;
   Path path_;

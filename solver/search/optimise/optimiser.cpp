@@ -64,7 +64,7 @@ void Optimiser::start_turn() {
   const double share = tree_.strategy().style.neighbourhood_share * hope;
   bandit_.set_share(neighbourhoods, neighbourhoods_ && neighbourhoods_->empty() ? 0 : share);
 
-  arm_ = static_cast<Arm>(bandit_.next());
+  arm_ = tree_.is_relaxation_on_trial() ? complete : static_cast<Arm>(bandit_.next());
   turn_start_ = engine_.work();
   least_cost_before_ = least_cost();
   is_in_turn_ = true;
@@ -83,8 +83,10 @@ SearchResult Optimiser::play(std::uint64_t limit) {
   }
   // A turn ends at a restart, or when it has kept the others waiting for long. That limit grows
   // without end, so the search is complete.
-  const std::uint64_t turn_end = turn_start_ + turn_start_ / 4 + 1000;
-  const std::uint64_t pause = std::min(limit, turn_end);
+  const std::uint64_t turn_end =
+      turn_start_ + turn_start_ / (tree_.is_relaxation_on_trial() ? 1 : 4) + 1000;
+  // The return to the root may itself have used up the limit.
+  const std::uint64_t pause = std::clamp(limit, turn_start_ + 1, turn_end);
   const SearchResult result = engine_.run({pause, true});
   is_in_turn_ =
       result == SearchResult::paused && tree_.store().level() > 0 && engine_.work() < turn_end;

@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "solver/search/branch/float_precision.hpp"
+#include "solver/search/unbounded/linear_bounds.hpp"
 #include "solver/search/unbounded/ray.hpp"
 #include "solver/search/unbounded/relaxed_search.hpp"
 #include "solver/search/unbounded/small_solutions.hpp"
@@ -63,9 +64,15 @@ bool RangeJudge::shows_unbounded(model::Assignment solution) {
 
 Ending RangeJudge::judge_optimum(std::uint64_t propagations) {
   const Parameters& parameters = options_.parameters;
-  const Limits better{{objective_of(model_), better_than(model_, best_)}};
-  if (is_range_enough(model_, pieces(), TrueBounds(model_, pieces(), better, parameters)))
+  Limits better{{objective_of(model_), better_than(model_, best_)}};
+  const auto is_enough = [&] {
+    return is_range_enough(model_, pieces(), TrueBounds(model_, pieces(), better, parameters));
+  };
+  if (is_enough()) return Ending::complete;
+  if (options_.relaxation != RelaxationMode::off &&
+      (!narrow_by_relaxation(model_, pieces(), parameters, better) || is_enough())) {
     return Ending::complete;
+  }
   if (has_ray(parameters.whole("unbounded.last_ray"))) return Ending::unbounded;
   const std::int64_t budget =
       parameters.whole("unbounded.least_search") + 2 * static_cast<std::int64_t>(propagations);
