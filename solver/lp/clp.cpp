@@ -7,6 +7,7 @@
 #include <csetjmp>
 #include <cstdio>
 #include <cstdlib>
+#include <tuple>
 
 #include "solver/lp/simplex.hpp"
 
@@ -16,17 +17,24 @@ namespace {
 /// Where to go if an assertion fails inside Clp on this thread.
 thread_local std::jmp_buf* escape = nullptr;
 
+/// Ends a solve when asked to, or when Clp goes round without pivoting, which it can do for ever.
 class StopHandler final : public ClpEventHandler {
  public:
   explicit StopHandler(const std::atomic<bool>& stop) : stop_(&stop) {}
 
   int event(Event which) override {
-    return which == endOfIteration && stop_->load(std::memory_order_relaxed) ? 0 : -1;
+    constexpr int most_idle_rounds = 30;
+    if (which != endOfIteration && which != endOfFactorization) return -1;
+    idle_rounds_ = which == endOfIteration ? 0 : idle_rounds_ + 1;
+    return idle_rounds_ > most_idle_rounds || stop_->load(std::memory_order_relaxed) ? 0 : -1;
   }
   ClpEventHandler* clone() const override { return new StopHandler(*this); }
 
+  void reset() { idle_rounds_ = 0; }
+
  private:
   const std::atomic<bool>* stop_;
+  int idle_rounds_ = 0;
 };
 
 double finite(double bound) { return std::clamp(bound, -COIN_DBL_MAX, COIN_DBL_MAX); }
@@ -45,8 +53,7 @@ class Clp final : public Simplex {
     clp_->setPerturbation(50);
     // Dense factors would go through LAPACK, whose threads could make runs differ.
     clp_->factorization()->setDenseThreshold(0);
-    clp_->setSpecialOptions(clp_->specialOptions() | makes_rays | skips_checks |
-                            keeps_recent_factors);
+    clp_->setSpecialOptions(clp_->specialOptions() | makes_rays | skips_checks);
     const StopHandler handler(stop);
     clp_->passInEventHandler(&handler);
   }
@@ -54,7 +61,7 @@ class Clp final : public Simplex {
   Clp& operator=(const Clp&) = delete;
   ~Clp() override {
     // Freeing what is broken could crash.
-    if (is_broken_) static_cast<void>(clp_.release());
+    if (is_broken_) std::ignore = clp_.release();
   }
 
   void set_cost(int column, double cost) override {
@@ -99,6 +106,10 @@ class Clp final : public Simplex {
       clp_->setMaximumIterations(
           static_cast<int>(std::min<std::uint64_t>(most_iterations, 1 << 30)));
       if (!is_prepared_) clp_->setWhatsChanged(0);
+      // Old factors may be what made the last solve go round.
+      const unsigned options = clp_->specialOptions() & ~keeps_recent_factors;
+      clp_->setSpecialOptions(options | (clp_->status() == stopped ? 0 : keeps_recent_factors));
+      static_cast<StopHandler*>(clp_->eventHandler())->reset();
       clp_->dual(0, is_empty ? 0 : keep_factors | (is_prepared_ ? reuse_factors_and_arrays : 0));
     });
     if (is_broken_) return Result::broken;
@@ -166,6 +177,7 @@ class Clp final : public Simplex {
   }
 
  private:
+  static constexpr int stopped = 5;
   static constexpr unsigned makes_rays = 32 | 2097152;
   static constexpr unsigned skips_checks = 128 | 1024;
   static constexpr unsigned keeps_recent_factors = 2048;

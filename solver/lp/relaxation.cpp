@@ -142,7 +142,8 @@ Outcome Relaxation::tighten(std::uint64_t search_work) {
   if (!root_bounds_) note_root_bounds();
   if (store_.level() == 0 || trials_.is_running()) review_trials(search_work);
   const bool is_due = schedule_.is_due(store_.level(), search_work) && !trials_.is_running();
-  const bool is_demanded = demanded_calls_ > 0 && demanded_calls_-- > 0;
+  const bool is_demanded = demanded_calls_ > 0;
+  if (is_demanded) --demanded_calls_;
   const std::uint64_t start = work();
   if (!(is_due || is_demanded || trials_.is_running()) || !build()) return Outcome::fixpoint;
 

@@ -110,22 +110,29 @@ bool Solver::cut_at_root() {
 }
 
 bool Solver::run_root_round(std::uint64_t most_iterations) {
+  const std::uint64_t start = work();
   const Result result = solve(program_.box, most_iterations);
   if (result == Result::optimal || !has_solved_root_) root_cost_ = tableau_.cost();
   if (result == Result::unfinished) return false;
-  has_solved_root_ = true;
+  if (!std::exchange(has_solved_root_, true))
+    cut_work_left_ = parameters_.real("lp.cut_work") + 10 * static_cast<double>(work());
   if (result != Result::optimal) {
     rounds_left_ = 0;
     return true;
   }
   root_costs_.push_back(tableau_.cost());
+  --rounds_left_;
   // Tangents must be nearly exact before the vertex is of use.
-  const bool goes_on = --rounds_left_ > 0 && tableau_.cost() <= cutoff(program_.box) &&
-                       (has_stalled(root_costs_, parameters_) ? cut_squares() : cut_at_root());
+  const bool goes_on =
+      rounds_left_ > 0 && tableau_.cost() <= cutoff(program_.box) &&
+      (has_stalled(root_costs_, parameters_) || cut_work_left_ <= 0 ? cut_squares()
+                                                                    : cut_at_root());
+  cut_work_left_ -= static_cast<double>(work() - start);
   if (goes_on) return true;
   rounds_left_ = 0;
   pool_.retire_slack(1);
-  root_bound_ = program_.is_maximised ? -root_costs_.back() : root_costs_.back();
+  if (root_costs_.back() > -1e100)
+    root_bound_ = program_.is_maximised ? -root_costs_.back() : root_costs_.back();
   return true;
 }
 
@@ -139,6 +146,7 @@ void Solver::narrow_root(const Box& box) {
     return;
   open_count_ = open;
   rounds_left_ = parameters_.whole("lp.cut_rounds") / 4;
+  cut_work_left_ = parameters_.real("lp.cut_work") / 4;
   root_costs_.clear();
 }
 

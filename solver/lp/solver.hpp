@@ -64,6 +64,7 @@ class Solver {
   std::uint64_t solve_count_ = 0;
 
   std::int64_t rounds_left_;
+  double cut_work_left_ = 0;
   std::vector<double> root_costs_;  ///< After each round of the present series.
   std::size_t open_count_;          ///< Of the columns at the root, when that series began.
   std::optional<double> root_bound_;

@@ -36,7 +36,7 @@ std::optional<Point> Relaxation::vertex_within_bounds() {
         solver_->tableau().cost() > solver_->cutoff(wide)) {
       break;
     }
-    const Point point = solver_->tableau().refined_point();
+    Point point = solver_->tableau().refined_point();
     bool is_inside = true;
     for (ColumnIndex j = 0; j < own.size(); ++j) {
       const double margin = 1e-11 * (1 + std::abs(point[j]));

@@ -118,6 +118,7 @@ inline constexpr Parameter parameter_table[] = {
   {"lp.passes", 3, {1, 100}, "Most solves at one node, with propagation between them."},
   {"lp.cut_families", 127, {0, 127}, "Bits for subtour, energy, clique, cover, zero-half, rounding and Gomory cuts."},
   {"lp.cut_rounds", 60, {0, 1000}, "Most rounds of cuts at the root."},
+  {"lp.cut_work", 2e7, {0, 1e12}, "Work allowed for them, beside ten times that of the first solve."},
   {"lp.stall_rounds", 3, {1, 100}, "Rounds over which the gain of cuts is measured."},
   {"lp.stall_gain", 0.02, {0, 1}, "Cuts end once those rounds bring only this part of their whole gain."},
   {"lp.recut_share", 0.85, {0, 1}, "They begin again once only this part of the columns is left open."},

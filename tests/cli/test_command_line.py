@@ -37,7 +37,8 @@ class CommandLine(unittest.TestCase):
     def test_bad_usage_exits_with_2(self):
         for arguments in [[], ["-x", "-"], ["-t", "soon", "-"], ["-n", "-3", "-"], ["a", "b"],
                           ["-r", "99999999999999999999", "-"], ["--learning", "maybe", "-"],
-                          ["-", "--learning"], ["-p", "-1", "-"], ["-p", "1025", "-"]]:
+                          ["-", "--learning"], ["--lp", "maybe", "-"],
+                          ["-p", "-1", "-"], ["-p", "1025", "-"]]:
             done = facet(*arguments, text=SMALL)
             self.assertEqual((done.returncode, done.stdout), (2, ""), arguments)
             self.assertTrue(done.stderr)
@@ -88,6 +89,18 @@ class CommandLine(unittest.TestCase):
             self.assertEqual((done.returncode, done.stderr), (0, ""), flags)
             self.assertIn("=====UNSATISFIABLE=====\n", done.stdout)
             self.assertEqual("nogoods=0\n" not in done.stdout, learns, flags)
+
+    def test_relaxation_modes(self):
+        model = ("var 0..9: x; var 0..9: y; var 0..99: z :: output_var;"
+                 "constraint int_lin_le([3, 2], [x, y], 13);"
+                 "constraint int_lin_le([2, 5], [x, y], 19);"
+                 "constraint int_lin_eq([4, 5, -1], [x, y, z], 0); solve maximize z;")
+        for flags, relaxes in [([], True), (["--lp", "off"], False), (["--learning", "off"], False),
+                               (["--learning", "off", "--lp", "on"], True)]:
+            done = facet("-s", "-v", *flags, "-", text=model)
+            self.assertTrue(done.stdout.startswith("z = 23;\n----------\n==========\n"), flags)
+            self.assertEqual("lpIterations=0\n" not in done.stdout, relaxes, flags)
+            self.assertEqual("the linear relaxation gives 2" in done.stderr, relaxes, flags)
 
     def test_a_search_a_million_decisions_deep(self):
         model = ("array [1..1000000] of var 1..3: x;"

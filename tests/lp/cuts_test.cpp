@@ -161,6 +161,24 @@ TEST_CASE("a simplex that lies about its duals and rays changes no answer") {
   }
 }
 
+TEST_CASE("an annotation meets the same solutions in the same order, in fewer nodes") {
+  int nodes_with = 0;
+  int nodes_without = 0;
+  for (std::uint64_t seed = 0; seed < 10; ++seed) {
+    Dice dice(seed);
+    std::string text = packing(dice);
+    text.insert(text.find("maximize"),
+                fmt::format(":: int_search({}, input_order, indomain_min) ", named(9, "x")));
+    const flatzinc::Options plain = with_statistics(in_mode(LearningMode::off, all_solutions()));
+    const Report with = solve_text(text, relaxed(plain));
+    const Report without = solve_text(text, plain);
+    CHECK(with.solutions() == without.solutions());
+    nodes_with += std::stoi(with.statistic("nodes"));
+    nodes_without += std::stoi(without.statistic("nodes"));
+  }
+  CHECK(nodes_with < nodes_without);
+}
+
 TEST_CASE("the audit finds a row that rules out a solution") {
   const Model model = presolved_text(
       "var 0..3: x :: output_var; var 0..3: y :: output_var; constraint int_lin_le([2, 3], [x, y], "

@@ -115,6 +115,21 @@ TEST_CASE("a ray of a linear program makes it unbounded") {
             .out.starts_with("=====UNBOUNDED====="));
 }
 
+TEST_CASE("the simplex finds a ray where elimination has no budget") {
+  flatzinc::Options options;
+  options.parameters.set("unbounded.passing_ray=0");
+  options.parameters.set("unbounded.last_ray=0");
+  const auto solved = [&](const std::string& cap) {
+    return solve_text(
+        "var float: x; var float: y; var float: z; constraint float_le(0.0, x);"
+        "constraint float_lin_eq([0.7, -0.3], [x, y], 0.1);" +
+            cap + "constraint float_lin_eq([1.0, 0.5, -1.0], [x, y, z], 0.0); solve maximize z;",
+        options);
+  };
+  CHECK(solved("").out.starts_with("=====UNBOUNDED====="));
+  CHECK(solved("constraint float_lin_le([-2.3333, 1.0], [x, y], 5.0);").is_complete());
+}
+
 TEST_CASE("a convex quadratic is minimised by tangents") {
   // x² + x·y + y² over x + 2y = 1 is least at x = 0, y = 1/2.
   const Report report = solve_floats(

@@ -26,7 +26,7 @@ struct Mode {
 
 constexpr std::array modes{
     Mode{"--learning off", LearningMode::off, false},
-    Mode{"--learning on", LearningMode::on, false},
+    Mode{"--learning on --lp off", LearningMode::on, false, true, RelaxationMode::off},
     Mode{"--learning auto", LearningMode::automatic, false},
     Mode{"-f", LearningMode::automatic, true},
     Mode{"-f --learning on", LearningMode::on, true},

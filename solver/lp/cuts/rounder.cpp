@@ -127,7 +127,7 @@ bool Rounder::round(std::span<const Multiplier> multipliers) {
         divisors.size() < most_divisors && std::ranges::count(divisors, size) == 0)
       divisors.push_back(size);
   }
-  return finish(std::move(divisors));
+  return finish(divisors);
 }
 
 bool Rounder::round_by(std::span<const Multiplier> multipliers, std::optional<ColumnIndex> column) {
@@ -138,7 +138,7 @@ bool Rounder::round_by(std::span<const Multiplier> multipliers, std::optional<Co
   return part != parts_.end() && finish({magnitude(part->coefficient)});
 }
 
-bool Rounder::finish(std::vector<Wide> divisors) {
+bool Rounder::finish(const std::vector<Wide>& divisors) {
   constexpr int most_flips = 6;
   constexpr double hopeless = -0.1;
   Wide best = 0;

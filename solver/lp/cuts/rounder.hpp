@@ -37,7 +37,7 @@ class Rounder {
   Real origin_of(const Part& part) const;
   void flip(Part& part);
   double efficacy_with(Wide divisor) const;
-  bool finish(std::vector<Wide> divisors);
+  bool finish(const std::vector<Wide>& divisors);
   bool add_cut(Wide divisor);
   std::optional<Row> reduced(Wide bound, Wide step);
 

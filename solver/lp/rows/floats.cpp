@@ -21,15 +21,20 @@ class FloatRows {
   }
 
   bool add(const model::FloatComparison& comparison, Enforced enforced) {
-    // Propagation makes a bound of it.
-    if (enforced.is_plain() && comparison.op != model::Comparator::not_equal &&
-        (is_constant(comparison.x) || is_constant(comparison.y)))
+    // Propagation has made a bound of it.
+    const bool is_bound = is_constant(comparison.x)
+                              ? is_bounded_below(comparison.y)
+                              : is_constant(comparison.y) && is_bounded_above(comparison.x);
+    if (enforced.is_plain() && is_bound &&
+        (comparison.op == model::Comparator::at_most || comparison.op == model::Comparator::less))
       return true;
     return compare(difference(comparison.x, comparison.y), comparison.op, enforced);
   }
 
   bool add(const model::FloatMember& member, Enforced enforced) {
-    if (enforced.is_plain() || member.ends.size() < 2) return member.ends.size() == 2;
+    if (enforced.is_plain() || member.ends.size() < 2)
+      return enforced.is_plain() && member.ends.size() == 2 && is_bounded_below(member.x) &&
+             is_bounded_above(member.x);
     add_if(enforced.when_true, RealSum(f_).add(-1, member.x).add(member.ends.front()),
            Row::Sense::at_most);
     add_if(enforced.when_true, RealSum(f_).add(1, member.x).add(-member.ends.back()),
@@ -106,6 +111,13 @@ class FloatRows {
 
  private:
   static constexpr Indicator always{0, 0, 1};
+
+  bool is_bounded_below(model::FloatTerm x) const {
+    return is_constant(x) || f_.bounds_of(x.variable).min > -infinity;
+  }
+  bool is_bounded_above(model::FloatTerm x) const {
+    return is_constant(x) || f_.bounds_of(x.variable).max < infinity;
+  }
 
   RealSum difference(model::FloatTerm x, model::FloatTerm y) {
     return RealSum(f_).add(1, x).add(-1, y);

@@ -44,6 +44,7 @@ class Formulation {
 
   Sum sum(model::Term x);
   Indicator indicator(model::Literal b);
+  Interval bounds_of(model::VariableIndex x) const { return bounds_of_(x); }
   Interval bounds(model::Term x) const;
   Interval bounds(const Row& row) const;
 

@@ -26,7 +26,8 @@ void post_disjunctive(Poster poster, std::vector<AnyTask> tasks, ZeroSize zero_s
   tasks = possible_tasks(store, std::move(tasks), zero_size);
   if (tasks.size() < 2) return;
   post_orders(poster, tasks, zero_size);
-  if (tasks.size() == 2 && are_pairs_worth_booleans(poster, 2) && !has_wide_start(store, tasks)) return;
+  if (tasks.size() == 2 && are_pairs_worth_booleans(poster, 2) && !has_wide_start(store, tasks))
+    return;
   post_detectable_precedences(store, tasks, zero_size);
   if (tasks.size() > 2) post_edge_finding(store, tasks, zero_size);
 }

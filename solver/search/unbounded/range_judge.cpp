@@ -4,6 +4,7 @@
 
 #include "solver/search/branch/float_precision.hpp"
 #include "solver/search/unbounded/linear_bounds.hpp"
+#include "solver/search/unbounded/linear_ray.hpp"
 #include "solver/search/unbounded/ray.hpp"
 #include "solver/search/unbounded/relaxed_search.hpp"
 #include "solver/search/unbounded/small_solutions.hpp"
@@ -52,14 +53,18 @@ bool RangeJudge::may_be_unbounded() {
   return *may_be_unbounded_;
 }
 
-bool RangeJudge::has_ray(std::int64_t budget) {
-  return may_be_unbounded() && has_improving_ray(model_, pieces(), best_, budget);
+bool RangeJudge::has_ray(std::int64_t budget, bool asks_simplex) {
+  if (!may_be_unbounded()) return false;
+  return has_improving_ray(model_, pieces(), best_, budget) ||
+         (asks_simplex && options_.relaxation != RelaxationMode::off &&
+          has_linear_ray(model_, pieces(), best_, options_.parameters));
 }
 
 bool RangeJudge::shows_unbounded(model::Assignment solution) {
   best_ = std::move(solution);
+  // The first solution of a linear program with an optimum is that optimum.
   return std::has_single_bit(++solution_count_) &&
-         has_ray(options_.parameters.whole("unbounded.passing_ray"));
+         has_ray(options_.parameters.whole("unbounded.passing_ray"), solution_count_ > 1);
 }
 
 Ending RangeJudge::judge_optimum(std::uint64_t propagations) {
@@ -73,7 +78,7 @@ Ending RangeJudge::judge_optimum(std::uint64_t propagations) {
       (!narrow_by_relaxation(model_, pieces(), parameters, better) || is_enough())) {
     return Ending::complete;
   }
-  if (has_ray(parameters.whole("unbounded.last_ray"))) return Ending::unbounded;
+  if (has_ray(parameters.whole("unbounded.last_ray"), true)) return Ending::unbounded;
   const std::int64_t budget =
       parameters.whole("unbounded.least_search") + 2 * static_cast<std::int64_t>(propagations);
   return is_range_enough_by_search(model_, pieces(), better, options_, budget)

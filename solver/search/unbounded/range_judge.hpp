@@ -32,7 +32,7 @@ class RangeJudge {
  private:
   const std::vector<Piece>& pieces();
   bool may_be_unbounded();
-  bool has_ray(std::int64_t budget);
+  bool has_ray(std::int64_t budget, bool asks_simplex);
 
   const Model& model_;
   const SearchOptions& options_;
