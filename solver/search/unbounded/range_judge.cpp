@@ -62,8 +62,9 @@ bool RangeJudge::has_ray(std::int64_t budget, bool asks_simplex) {
 
 bool RangeJudge::shows_unbounded(model::Assignment solution) {
   best_ = std::move(solution);
+  ++solution_count_;
   // The first solution of a linear program with an optimum is that optimum.
-  return std::has_single_bit(++solution_count_) &&
+  return std::has_single_bit(solution_count_) &&
          has_ray(options_.parameters.whole("unbounded.passing_ray"), solution_count_ > 1);
 }
 
