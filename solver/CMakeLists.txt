@@ -9,10 +9,16 @@ find_library(GMP_LIBRARY gmp REQUIRED)
 find_path(CLP_INCLUDE_DIR ClpSimplex.hpp PATH_SUFFIXES coin coin-or REQUIRED)
 find_library(CLP_LIBRARY Clp REQUIRED)
 find_library(COIN_UTILS_LIBRARY CoinUtils REQUIRED)
+find_path(NAUTY_INCLUDE_DIR nausparse.h PATH_SUFFIXES nauty REQUIRED)
+find_path(NAUTY_CONFIG_DIR nauty.h PATH_SUFFIXES nauty REQUIRED)
+find_library(NAUTY_LIBRARY nauty REQUIRED)
 
 file(GLOB_RECURSE model_sources CONFIGURE_DEPENDS support/*.cpp model/*.cpp presolve/*.cpp)
 add_library(facet_model STATIC ${model_sources})
-target_link_libraries(facet_model PUBLIC facet_options)
+target_link_libraries(facet_model PUBLIC facet_options PRIVATE ${NAUTY_LIBRARY})
+target_include_directories(facet_model SYSTEM PRIVATE ${NAUTY_INCLUDE_DIR} ${NAUTY_CONFIG_DIR})
+# nauty's headers define macros with common names.
+set_source_files_properties(presolve/symmetry/nauty.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS kernel/*.cpp propagator/*.cpp learn/*.cpp)
 # In one unit, conjunctions inline the kernel's updates, which saves 3% on Boolean models.

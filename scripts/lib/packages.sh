@@ -20,6 +20,7 @@ build  nlohmann-json3-dev  <nlohmann/json.hpp>
 build  libgmp-dev    <gmpxx.h>
 build  libmpfr-dev   <mpfr.h>
 build  coinor-libclp-dev  <coin/ClpSimplex.hpp> <coin-or/ClpSimplex.hpp>
+build  libnauty2-dev  <nauty/nausparse.h>
 build  minizinc      minizinc
 package  dpkg-dev    dpkg-shlibdeps
 package  file        file

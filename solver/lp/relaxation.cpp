@@ -102,7 +102,7 @@ void Relaxation::review_trials(std::uint64_t search_work) {
     root_costs_ = solver_->costs_within(inferences_->bounds_of(*solver_->program().objective));
   const Trials::Moment now{search_work, work(),
                            static_cast<double>(root_costs_.max - root_costs_.min)};
-  trials_.end_if_spent(now);
+  trials_.end_if_spent(now, !solver_->wants_root_round());
   if (store_.level() > 0 || schedule_.runs_at_every_node()) return;
   trials_.consider(now, closure());
   // A round at the root may have run during search, where its bound could not be imposed.
@@ -126,7 +126,7 @@ bool Relaxation::work_at_root(std::uint64_t affordable) {
   } else if (solver_->wants_root_round() &&
              (!solver_->has_solved_root() || std::exchange(is_root_next_, !is_root_next_))) {
     solver_->run_root_round(affordable);
-    schedule_.record_upkeep(work() - start);
+    schedule_.record_upkeep(work() - start, solver_->has_solved_root());
     return true;
   }
   return false;

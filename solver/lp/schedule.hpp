@@ -62,8 +62,13 @@ class Schedule {
   }
 
   /// For work that could not have pruned.
-  void record_upkeep(std::uint64_t cost) {
-    if (calls_left_ == 0) rest(static_cast<double>(cost));
+  void record_upkeep(std::uint64_t cost, bool has_solved_root) {
+    // Only the root's optimum shows whether the relaxation has any worth.
+    const bool hurries =
+        !has_solved_root && static_cast<double>(now_) > parameters_.real("lp.long_search");
+    const double haste =
+        hurries ? std::min(1.0, parameters_.real("lp.root_spacing") / spacing_) : 1;
+    if (calls_left_ == 0) rest(haste * static_cast<double>(cost));
   }
 
  private:

@@ -38,9 +38,12 @@ class Trials {
     is_running_ = true;
   }
 
-  void end_if_spent(Moment now) {
+  /// A spell that went on the root has had no chance to lead search, and is not judged.
+  void end_if_spent(Moment now, bool has_left_root) {
     if (!is_running_ || now.own_work < end_) return;
-    merit_ = std::clamp(rate_until(now) > rate_at_rest_ ? 2 * merit_ : merit_ / 2, 0.02, 4.0);
+    if (has_left_root)
+      merit_ = std::clamp(rate_until(now) > rate_at_rest_ ? 2 * merit_ : merit_ / 2,
+                          parameters_.real("lp.least_merit"), 4.0);
     last_ = now;
     is_running_ = false;
   }

@@ -28,6 +28,10 @@ struct Variable {
     const IntSet* declared = std::get_if<IntSet>(&domain);
     return declared == nullptr ? IntSet(&all_values, 1) : *declared;
   }
+  Range bounds() const {
+    const IntSet all = values();
+    return all.empty() ? Range{1, 0} : Range{all.front().min, all.back().max};
+  }
 };
 static_assert(sizeof(Variable) == 32);
 

@@ -24,6 +24,7 @@ struct Outline {
   std::size_t propagators = 0;
   /// Whether the workers split one tree, or else each searches all of it.
   bool splits = false;
+  std::size_t parts = 1;  ///< That are solved apart.
 };
 
 /// Hears, as plain values, what a portfolio finds. The calls come from any thread, one at a time.

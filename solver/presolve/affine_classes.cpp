@@ -65,15 +65,18 @@ bool AffineClasses::attach(Value a, VariableIndex child, Value b, VariableIndex 
       (is_multiple && (!allows_multiples || moved.needs.keeps_ranges))) {
     return false;
   }
-  const Wide largest_factor = Wide{moved.largest_factor} * magnitude(b);
-  const Wide largest_amount = moved.largest_factor * magnitude(total) + moved.largest_amount;
+  const Wide largest_factor = Wide{moved.needs.largest_factor} * magnitude(b);
+  const Wide largest_amount =
+      moved.needs.largest_factor * magnitude(total) + moved.needs.largest_amount;
   if (std::max(largest_factor, largest_amount) > largest_view_constant) return false;
   moved.parent = base;
   moved.factor = static_cast<std::int32_t>(-a * b);
   moved.amount = static_cast<std::int32_t>(a * total);
   Node& root = nodes_[base];
-  root.largest_factor = std::max(root.largest_factor, static_cast<std::int32_t>(largest_factor));
-  root.largest_amount = std::max(root.largest_amount, static_cast<std::int32_t>(largest_amount));
+  root.needs.largest_factor =
+      std::max(root.needs.largest_factor, static_cast<std::int32_t>(largest_factor));
+  root.needs.largest_amount =
+      std::max(root.needs.largest_amount, static_cast<std::int32_t>(largest_amount));
   root.needs.keeps_ranges = root.needs.keeps_ranges || moved.needs.keeps_ranges;
   return true;
 }

@@ -11,6 +11,9 @@ namespace facet::presolve {
 struct ViewNeeds {
   bool keeps_ranges = false;  ///< Propagation or search would be weaker on a scale view.
   bool is_plain = false;      ///< Some constraint may take no view at all.
+  // Over all the views of it.
+  std::int32_t largest_factor = 1;
+  std::int32_t largest_amount = 0;
 };
 
 /// Groups the variables that are affine images of one base: a union-find whose edges carry the map.
@@ -30,9 +33,6 @@ class AffineClasses {
     model::VariableIndex parent;
     std::int32_t factor = 1;
     std::int32_t amount = 0;
-    // Over all the images of a base.
-    std::int32_t largest_factor = 1;
-    std::int32_t largest_amount = 0;
     ViewNeeds needs = {};
   };
 

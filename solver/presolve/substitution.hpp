@@ -3,7 +3,7 @@
 #include <tuple>
 
 #include "solver/model/list_memo.hpp"
-#include "solver/model/model.hpp"
+#include "solver/presolve/workspace.hpp"
 
 namespace facet::presolve {
 
@@ -12,10 +12,12 @@ namespace facet::presolve {
 template <class Replace>
 class Substitution {
  public:
-  Substitution(Model& model, Replace replace) : model_(model), replace_(replace) {}
+  Substitution(Workspace& work, Replace replace)
+      : work_(work), model_(work.model), replace_(replace) {}
 
   void apply() {
     for (model::Constraint& constraint : model_.constraints) {
+      if (work_.is_dropped(&constraint - model_.constraints.data())) continue;
       (*this)(constraint.literal);
       constraint.edit_fields(model_.pool, *this);
     }
@@ -43,6 +45,7 @@ class Substitution {
   }
   auto replaced(auto x) { return is_removed(x) ? replace_(x) : x; }
 
+  const Workspace& work_;
   Model& model_;
   Replace replace_;
   std::tuple<model::ListMemo<model::Terms>, model::ListMemo<model::Literals>> lists_;

@@ -27,4 +27,5 @@ class AllDifferentTest(GlobalCase):
         model = """include "all_different.mzn"; array[1..4] of var 1..4: x;
             constraint all_different(x);"""
         for learning in ("auto", "on", "off"):
-            self.assertIn("propagators=1\n", self.minizinc(model, "-s", "--learning", learning))
+            output = self.minizinc(model, "-s", "-a", "--learning", learning)
+            self.assertIn("propagators=1\n", output)

@@ -47,7 +47,7 @@ class CommandLine(unittest.TestCase):
         listing = facet("--list-params")
         self.assertEqual((listing.returncode, listing.stderr), (0, ""))
         self.assertRegex(listing.stdout, r"(?m)^search\.widest_enumerated +128 .*splits a domain")
-        model = "var 1..100: x :: output_var; solve satisfy;"
+        model = "var 1..100: x; solve :: warm_start([x], [0]) satisfy;"
         depths = [re.search(r"peakDepth=(\d+)", facet("-s", *flags, "-", text=model).stdout)[1]
                   for flags in ([], ["--param", "search.widest_enumerated=2"],
                                 ["--param", "learn.core_lbd=3,search.widest_enumerated=2"],
@@ -85,7 +85,7 @@ class CommandLine(unittest.TestCase):
                  "constraint int_ne(x, z); constraint int_ne(y, z); solve satisfy;")
         for flags, learns in [([], True), (["--learning", "auto"], True),
                               (["--learning", "on"], True), (["--learning", "off"], False)]:
-            done = facet("-s", *flags, "-", text=clash)
+            done = facet("-s", "--no-presolve", *flags, "-", text=clash)
             self.assertEqual((done.returncode, done.stderr), (0, ""), flags)
             self.assertIn("=====UNSATISFIABLE=====\n", done.stdout)
             self.assertEqual("nogoods=0\n" not in done.stdout, learns, flags)

@@ -58,5 +58,5 @@ class ThroughMiniZinc(MiniZincCase):
                 "(x[i] != x[j]);"
         for learning in ("on", "off"):
             parameters.write_text(json.dumps({"learning": learning, "statistics": True}))
-            output = self.minizinc(model, str(parameters))
+            output = self.minizinc(model, str(parameters), "-a")
             self.assertEqual("nogoods=0\n" in output, learning == "off", output)

@@ -12,7 +12,7 @@ ENDLESS = "var int: x :: output_var; solve satisfy;"
 
 
 def pigeons(goal):
-    """Thirty pigeons fit 30 holes at once, but no search proves that they don't fit 29."""
+    """Thirty pigeons fit 30 holes at once, but only presolve proves that they don't fit 29."""
     names = [f"p{i}" for i in range(30)]
     lines = [f"var 1..30: {name};" for name in names]
     lines.append(f"var 1..{29 if goal == 'satisfy' else 30}: top :: output_var;")
@@ -22,8 +22,9 @@ def pigeons(goal):
 
 
 def start(model, *flags):
-    process = subprocess.Popen([EXECUTABLE, *flags, "-"], stdin=subprocess.PIPE, text=True,
-                               stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+    process = subprocess.Popen([EXECUTABLE, "--no-presolve", *flags, "-"], text=True,
+                               stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                               stderr=subprocess.PIPE)
     process.stdin.write(model)
     process.stdin.close()
     return process
@@ -37,7 +38,7 @@ def run_limited(model, limit, size, *flags, stdout=subprocess.PIPE):
 
 class Stopping(unittest.TestCase):
     def test_time_limit_without_a_solution(self):
-        done = facet("-t", "200", "-", text=pigeons("satisfy"))
+        done = facet("-t", "200", "--no-presolve", "-", text=pigeons("satisfy"))
         self.assertEqual((done.returncode, done.stdout), (0, "=====UNKNOWN=====\n"))
 
     def test_time_limit_ends_a_long_propagation(self):

@@ -70,7 +70,7 @@ TEST_CASE("hidden variables are completed once, and must have a completion") {
 TEST_CASE("statistics use the standard names") {
   const Report report = solve_text(
       "var 1..3: x; var 1..3: y; var bool: b; constraint int_lt_reif(x, y, b); solve maximize y;",
-      with_statistics());
+      with_statistics(in_mode(LearningMode::off)));
   CHECK(report.statistic("variables") == "3");
   CHECK(report.statistic("intVariables") == "2");
   CHECK(report.statistic("boolVariables") == "1");

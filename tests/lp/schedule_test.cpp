@@ -31,7 +31,7 @@ double tenth_spell(double closure, double narrowing) {
     share = static_cast<double>(length) / static_cast<double>(now.search_work);
     now.own_work += length;
     now.gap *= 1 - narrowing;
-    trials.end_if_spent(now);
+    trials.end_if_spent(now, true);
   }
   return share;
 }
@@ -43,9 +43,9 @@ TEST_CASE("a relaxation that prunes nothing gets next to no effort") {
   CHECK(share_of_calls(true) > 0.3);
 }
 
-TEST_CASE("spells need a strong bound, and last only while they narrow the gap") {
+TEST_CASE("spells need a strong bound, and are long only while they narrow the gap") {
   CHECK(tenth_spell(0.1, 0.5) == 0);
-  CHECK(tenth_spell(0.95, 0) < 0.02);
+  CHECK(tenth_spell(0.95, 0) < 0.13);
   CHECK(tenth_spell(0.95, 0.5) > 1);
 }
 

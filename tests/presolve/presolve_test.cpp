@@ -8,11 +8,6 @@ namespace {
 
 using Size = std::pair<int, int>;
 
-flatzinc::Options without_presolve(flatzinc::Options options) {
-  options.presolves = false;
-  return options;
-}
-
 /// The variables and propagators that are left. Presolve must not change what is printed.
 Size size_after_presolve(const std::string& model, LearningMode mode = LearningMode::off) {
   const flatzinc::Options options = in_mode(mode, all_solutions());

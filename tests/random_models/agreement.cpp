@@ -51,7 +51,7 @@ Parameters parameters_of(const Setting& setting) {
   return parameters;
 }
 
-test::Report solve(const std::string& text, Mode mode, bool wants_all, const Setting& setting) {
+flatzinc::Options options_for(Mode mode, bool wants_all, const Setting& setting) {
   flatzinc::Options options = test::with_statistics();
   options.all_solutions = wants_all;
   options.learning = mode.learning;
@@ -62,7 +62,11 @@ test::Report solve(const std::string& text, Mode mode, bool wants_all, const Set
   options.relaxation = mode.relaxation;
   if (mode.is_lied_to) options.make_simplex = make_lying_simplex;
   options.parameters = parameters_of(setting);
-  return test::solve_text(text, options);
+  return options;
+}
+
+test::Report solve(const std::string& text, Mode mode, bool wants_all, const Setting& setting) {
+  return test::solve_text(text, options_for(mode, wants_all, setting));
 }
 
 std::string described(const std::string& fault, Mode mode, bool wants_all, const Setting& setting,
@@ -149,8 +153,11 @@ std::string compare(const Model& model, const Expected& expected, std::span<cons
   const std::string text = model.text();
   for (const Mode mode : tried) {
     for (const bool wants_all : {true, false}) {
-      // With an objective, -a changes only what is printed. The relaxation does not depend on it.
-      if ((model.goal || mode.relaxation == RelaxationMode::on) && !wants_all) continue;
+      // With an objective, -a only keeps an annotated model from being split into parts. The
+      // relaxation does not depend on it.
+      const bool is_alike =
+          model.goal && (model.search.empty() || mode.is_free || tried.size() > 1);
+      if ((is_alike || mode.relaxation == RelaxationMode::on) && !wants_all) continue;
       std::string fault;
       try {
         fault = fault_in(solve(model, text, mode, wants_all, setting, totals), model, expected,
@@ -164,13 +171,75 @@ std::string compare(const Model& model, const Expected& expected, std::span<cons
   return "";
 }
 
+struct BruteForced : Expected {
+  explicit BruteForced(const Model& model) {
+    solutions = model.solutions();
+    is_solution = [this](const Numbers& values) {
+      return std::ranges::binary_search(solutions, values);
+    };
+  }
+};
+
+/// The parameters that switch rules on and off.
+std::vector<std::string> rule_switches() {
+  std::vector<std::string> names;
+  for (const Parameter& parameter : parameter_table) {
+    if (parameter.name.starts_with("presolve.") && parameter.help.starts_with("Whether"))
+      names.emplace_back(parameter.name);
+  }
+  return names;
+}
+
+bool is_changed_by(std::string_view rule, facet::Model model, const flatzinc::Options& options) {
+  const presolve::Result result =
+      presolve::presolve(model, options.parameters, flatzinc::scope_for(model, options, false));
+  return std::ranges::any_of(result.tallies, [&](const presolve::Tally& tally) {
+    return tally.rule == rule && tally.changes() > 0;
+  });
+}
+
+/// Finds the fault of a model, and then that of as small a model as still has one.
+std::string shrunk_fault(const Model& model, const Setting& setting, Totals& totals,
+                         auto compare_model) {
+  std::string fault = compare_model(model, setting, totals);
+  // With several workers a fault may not show again, so the model stays whole.
+  if (fault.empty() || setting.workers > 1) return fault;
+  Totals ignored;
+  const auto fault_of = [&](const Model& m) { return compare_model(m, setting, ignored); };
+  // Dropping a constraint can make a model far slower to list.
+  const std::size_t most_solutions = 2 * model.solutions().size() + 200;
+  return fault_of(shrink(model, [&](const Model& smaller) {
+    return smaller.solutions().size() <= most_solutions && !fault_of(smaller).empty();
+  }));
+}
+
 }  // namespace
 
+std::string compare_presolve_rules(const Model& model, const Setting& setting, Totals& totals) {
+  const BruteForced expected(model);
+  const facet::Model read = test::read_text(model.text());
+  const std::span<const Mode> mode = std::span(modes).subspan(setting.seed % 2 == 0 ? 1 : 3, 1);
+  Totals runs;
+  std::string fault = compare(model, expected, mode, setting, runs);
+  const std::vector<std::string> switches = rule_switches();
+  for (auto rule = switches.begin(); rule != switches.end() && fault.empty(); ++rule) {
+    Setting alone{setting.seed, setting.workers, {"presolve.least_clique=3"}};
+    for (const std::string& other : switches) {
+      if (other != *rule) alone.parameters.push_back(other + "=0");
+    }
+    // It works on what that one states.
+    if (*rule == "presolve.atoms") alone.parameters.emplace_back("presolve.conditions=1");
+    const std::string name = rule->substr(std::size("presolve"));
+    const bool fires = is_changed_by(name, read, options_for(mode.front(), false, alone));
+    totals.firings[name] += fires ? 1 : 0;
+    if (fires) fault = compare(model, expected, mode, alone, runs);
+  }
+  totals.runs += runs.runs;
+  return fault;
+}
+
 std::string compare_with_brute_force(const Model& model, const Setting& setting, Totals& totals) {
-  Expected expected{model.solutions(), {}};
-  expected.is_solution = [&](const Numbers& values) {
-    return std::binary_search(expected.solutions.begin(), expected.solutions.end(), values);
-  };
+  const BruteForced expected(model);
   const std::string fault = compare(model, expected, modes, setting, totals);
   return fault.empty() ? audit_reasons(model, setting.seed, parameters_of(setting)) : fault;
 }
@@ -208,22 +277,19 @@ std::string fuzz(Setting setting, Totals& totals) {
     if (std::string fault = check_open_model(setting, totals); !fault.empty()) return fault;
   }
   setting.parameters = random_parameters(setting.seed, Models::small);
-  const Model model = small_model(setting.seed);
-  std::string fault = compare_with_brute_force(model, setting, totals);
-  // With several workers a fault may not show again, so the model stays whole.
-  if (fault.empty() || setting.workers > 1) return fault;
-  Totals ignored;
-  const auto fault_of = [&](const Model& m) {
-    return compare_with_brute_force(m, setting, ignored);
-  };
-  // Dropping a constraint can make a model far slower to list.
-  const std::size_t most_solutions = 2 * model.solutions().size() + 200;
-  return fault_of(shrink(model, [&](const Model& smaller) {
-    return smaller.solutions().size() <= most_solutions && !fault_of(smaller).empty();
-  }));
+  return shrunk_fault(small_model(setting.seed), setting, totals, compare_with_brute_force);
+}
+
+std::string fuzz_presolve(Setting setting, Totals& totals) {
+  if (setting.seed % 4 < 2) setting.parameters = random_parameters(setting.seed, Models::small);
+  const Model model =
+      setting.seed % 5 == 0 ? small_model(setting.seed) : planted_model(setting.seed);
+  return shrunk_fault(model, setting, totals, compare_presolve_rules);
 }
 
 std::ostream& operator<<(std::ostream& stream, const Totals& totals) {
+  for (const auto& [rule, count] : totals.firings) stream << rule << ' ' << count << ", ";
+  if (!totals.firings.empty()) return stream << totals.runs << " runs";
   return stream << totals.unsatisfiable_models << " unsatisfiable, " << totals.runs << " runs, "
                 << totals.solutions << " solutions, " << totals.nogoods << " nogoods (at most "
                 << totals.most_nogoods << " in a run), " << totals.backjumps << " backjumps, "

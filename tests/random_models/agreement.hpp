@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <ostream>
 #include <string>
 
@@ -19,6 +20,8 @@ struct Totals {
   std::uint64_t backjumps = 0;
   std::uint64_t restarts = 0;
   std::uint64_t most_nogoods = 0;  ///< In one run.
+  /// By rule of presolve, the planted models that it changed by itself.
+  std::map<std::string, std::uint64_t> firings;
 };
 std::ostream& operator<<(std::ostream& stream, const Totals& totals);
 
@@ -32,12 +35,17 @@ struct Setting {
 // Both solve the model in every mode, and describe the first fault. Empty if there is none.
 std::string compare_with_brute_force(const Model& model, const Setting& setting, Totals& totals);
 std::string compare_with_plain_search(const Model& model, const Setting& setting, Totals& totals);
+/// The same with each rule of presolve alone, and with all of them.
+std::string compare_presolve_rules(const Model& model, const Setting& setting, Totals& totals);
+
 /// Solves the open model of a seed in every mode, and describes the first wrong or missing claim.
 std::string check_open_model(const Setting& setting, Totals& totals);
 
 /// Compares the small model of a seed with brute force, and shrinks it if it shows a fault. Every
 /// eighth seed also has an open model. The seed chooses the parameters.
 std::string fuzz(Setting setting, Totals& totals);
+/// The same for the rules of presolve, mostly on planted models.
+std::string fuzz_presolve(Setting setting, Totals& totals);
 
 /// How often `auto` changed engines between one solution and the next.
 struct Switches {

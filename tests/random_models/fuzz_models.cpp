@@ -25,10 +25,12 @@ void name_the_seed(int /*signal*/) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  if (argc != 4) {
-    std::cerr << "Usage: fuzz-models FIRST_SEED COUNT WORKERS\n";
+  if (argc != 4 && (argc != 5 || std::string_view(argv[1]) != "--presolve")) {
+    std::cerr << "Usage: fuzz-models [--presolve] FIRST_SEED COUNT WORKERS\n";
     return 2;
   }
+  const auto fuzz = argc == 5 ? facet::random_models::fuzz_presolve : facet::random_models::fuzz;
+  argv += argc - 4;
   const unsigned long long first = std::stoull(argv[1]);
   const unsigned long long end = first + std::stoull(argv[2]);
   for (const int signal : {SIGALRM, SIGSEGV, SIGABRT, SIGFPE}) std::signal(signal, name_the_seed);
@@ -39,7 +41,7 @@ int main(int argc, char** argv) {
   for (; seed < end && faults < most_faults; ++seed) {
     std::snprintf(last_words.data(), last_words.size(), "seed %llu: a crash or a hang\n", seed);
     alarm(seconds_for_a_model);
-    const std::string fault = facet::random_models::fuzz({seed, std::stoul(argv[3])}, totals);
+    const std::string fault = fuzz({seed, std::stoul(argv[3])}, totals);
     if (fault.empty()) continue;
     ++faults;
     std::cout << "seed " << seed << ": " << fault << '\n' << std::flush;

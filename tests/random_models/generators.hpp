@@ -9,6 +9,9 @@ namespace facet::random_models {
 
 /// A mix of any builtins, small enough for brute force. Some have values near the limits.
 Model small_model(std::uint64_t seed);
+/// As small, and made of what the rules of presolve look for.
+Model planted_model(std::uint64_t seed);
+
 /// A classic problem that takes thousands of conflicts. Every unknown is shown.
 Model large_model(std::uint64_t seed);
 

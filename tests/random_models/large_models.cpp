@@ -7,12 +7,6 @@
 namespace facet::random_models {
 namespace {
 
-Terms constants(const Numbers& values) {
-  Terms terms;
-  for (const Number value : values) terms.push_back(constant(value));
-  return terms;
-}
-
 class Builder {
  public:
   explicit Builder(std::uint64_t seed) : dice_(seed) {}

@@ -38,6 +38,12 @@ using Terms = std::vector<Term>;
 
 inline Term constant(Number value) { return {value, true}; }
 
+inline Terms constants(const Numbers& values) {
+  Terms terms;
+  for (const Number value : values) terms.push_back(constant(value));
+  return terms;
+}
+
 enum class Form : std::uint8_t { plain, reified, implied };
 
 class Translation;

@@ -86,11 +86,29 @@ TEST_CASE("the models of further seeds have them too", "[small]") {
   }
 }
 
+TEST_CASE("each rule of presolve keeps the answers, alone and with the others", "[presolve]") {
+  const std::uint64_t count = with_effort(2000);
+  Totals totals;
+  for (std::uint64_t i = 0; i < count + count / 10; ++i) {
+    const std::string fault = fuzz_presolve({i < count ? i : test::extra_seed() + i}, totals);
+    std::cout << fault;
+    REQUIRE(fault.empty());
+  }
+  print("planted", count, totals);
+  if (test::effort() < 1) return;
+  CHECK(totals.firings.size() > 15);
+  for (const auto& [rule, firings] : totals.firings) {
+    INFO(rule);
+    CHECK(firings >= 5);
+  }
+}
+
 TEST_CASE("several workers agree with one", "[threads]") {
   const std::size_t workers = GENERATE(2, 8);
   Totals totals;
   for (std::uint64_t seed = 0; seed < with_effort(100); ++seed) {
     std::string fault = fuzz({seed + 1000 * workers, workers}, totals);
+    if (seed % 4 == 0) fault += fuzz_presolve({seed / 4, workers}, totals);
     if (seed % 50 == 0)
       fault += compare_with_plain_search(large_model(seed / 50 + workers), {seed, workers}, totals);
     std::cout << fault;

@@ -15,9 +15,9 @@ namespace {
 /// An open model must be settled soon and with a claim, which these may rightly prevent. With no
 /// share for bounds, say, neighbourhoods improve a wide objective by small steps.
 bool limits_wide_reasoning(std::string_view name) {
-  return std::ranges::any_of(
-      std::array{"unbounded.", "creep.", "stall.", "cases.", "probe.", "free.", "search."},
-      [&](const char* group) { return name.starts_with(group); });
+  return std::ranges::any_of(std::array{"unbounded.", "creep.", "stall.", "cases.", "probe.",
+                                        "free.", "search.", "presolve."},
+                             [&](const char* group) { return name.starts_with(group); });
 }
 
 double any_value(const Parameter& parameter, Dice& dice) {

@@ -67,6 +67,11 @@ inline flatzinc::Options with_statistics(flatzinc::Options options = {}) {
   return options;
 }
 
+inline flatzinc::Options without_presolve(flatzinc::Options options = {}) {
+  options.presolves = false;
+  return options;
+}
+
 inline Model read_text(const std::string& text, flatzinc::Options options = {}) {
   options.verifies = true;
   return flatzinc::read_instance(parser::parse_text(text, "m.fzn"), options).model;

@@ -38,18 +38,37 @@ Progress::Progress(const Model& model, const Options& options, const Environment
                                                     : "minimize"));
 }
 
+void Progress::presolved(std::span<const presolve::Tally> tallies) {
+  bool has_head = false;
+  const auto write_row = [this](const auto&... cells) {
+    write(fmt::format("{:<14}{:>10}{:>10}{:>10}{:>10}{:>10}", cells...));
+  };
+  for (const presolve::Tally& tally : tallies) {
+    if (tally.changes() == 0) continue;
+    if (!std::exchange(has_head, true)) {
+      write(fmt::format("{:<14}{:>20}{:>30}", "presolve", "variables", "constraints"));
+      write_row("  rule", "removed", "narrowed", "removed", "rewritten", "added");
+    }
+    write_row(fmt::format("  {}", tally.rule), tally.removed_variables, tally.narrowed_domains,
+              tally.removed_constraints, tally.rewritten_constraints, tally.added_constraints);
+  }
+}
+
 void Progress::begin_search(const Census& presolved, const parallel::Outline& outline) {
   using enum model::Type;
   write(fmt::format("presolve removed {} variables and {} constraints",
                     read_.variables - presolved.variables,
-                    read_.constraints - presolved.constraints));
+                    read_.constraints - std::min(read_.constraints, presolved.constraints)));
   write(
       fmt::format("posted {} propagators on {} integer, {} Boolean, {} set and {} float variables",
                   outline.propagators, presolved.of(integer), presolved.of(boolean),
                   presolved.of(set), presolved.of(floating)));
-  if (worker_count_ > 1)
+  if (outline.parts > 1) {
+    write(fmt::format("{} independent parts are solved apart", outline.parts));
+  } else if (worker_count_ > 1) {
     write(fmt::format("{} workers {}", worker_count_,
                       outline.splits ? "split the tree" : "form a portfolio"));
+  }
 }
 
 void Progress::solution(const parallel::Standing& standing, std::string_view finder,

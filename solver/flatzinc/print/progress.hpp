@@ -7,6 +7,7 @@
 #include "solver/flatzinc/print/census.hpp"
 #include "solver/flatzinc/print/environment.hpp"
 #include "solver/parallel/audience.hpp"
+#include "solver/presolve/tally.hpp"
 
 namespace facet::flatzinc {
 
@@ -16,6 +17,7 @@ class Progress {
   /// Takes the Model as it was read. The environment must outlive it.
   Progress(const Model& model, const Options& options, const Environment& environment);
 
+  void presolved(std::span<const presolve::Tally> tallies);
   void begin_search(const Census& presolved, const parallel::Outline& outline);
   void solution(const parallel::Standing& standing, std::string_view finder, std::size_t worker);
   void update(const parallel::Standing& standing);

@@ -23,7 +23,8 @@ class RayFinder {
 
   bool find(const std::vector<Piece>& pieces) {
     const Operand objective = objective_of(model_);
-    Components components(model_.variables.size(), pieces, [](std::uint32_t) { return true; });
+    DisjointSets components =
+        components_of(model_.variables.size(), pieces, [](std::uint32_t) { return true; });
     movers_.insert(objective.variable);
     for (const Piece& piece : pieces) {
       if (components.of(piece.open[0]) != components.of(objective.variable)) continue;

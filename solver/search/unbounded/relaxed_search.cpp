@@ -26,7 +26,9 @@ class RelaxedSearch {
     const TrueBounds bounds(model_, pieces_, limits, options_.parameters);
     if (bounds.is_empty()) return true;
     Model relaxed = relax(bounds);
-    presolve::presolve(relaxed, options_.parameters, options_.presolves);
+    presolve::presolve(
+        relaxed, options_.parameters,
+        {options_.presolves ? presolve::Scope::Depth::shallow : presolve::Scope::Depth::none});
     Problem problem(relaxed, options_);
     Search search(problem.store, problem.clauses.get(), std::move(problem.strategy),
                   options_.learning);

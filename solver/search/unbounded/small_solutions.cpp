@@ -124,7 +124,7 @@ class System {
 std::vector<bool> find_large_variables(const Model& model, const std::vector<Piece>& pieces,
                                        const TrueBounds& bounds) {
   const auto is_loose = [&](std::uint32_t x) { return bounds.is_loose(operand_for(model, x)); };
-  Components components(model.variables.size(), pieces, is_loose);
+  DisjointSets components = components_of(model.variables.size(), pieces, is_loose);
   std::map<std::uint32_t, System> systems;
   const auto system_of = [&](std::uint32_t x) -> System& {
     return systems.try_emplace(components.of(x), bounds).first->second;

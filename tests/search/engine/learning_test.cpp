@@ -33,8 +33,8 @@ std::string total_of_pigeons(const std::string& solve) {
 
 TEST_CASE("clauses are learnt unless learning is off") {
   const LearningMode mode = GENERATE(from_range(every_mode));
-  const Report report =
-      solve_text(pigeons(6, 5) + "solve satisfy;", with_statistics(in_mode(mode)));
+  const Report report = solve_text(pigeons(6, 5) + "solve satisfy;",
+                                   with_statistics(without_presolve(in_mode(mode))));
   CHECK(report.is_unsatisfiable());
   CHECK((report.statistic("nogoods") == "0") == (mode == LearningMode::off));
 }

@@ -24,12 +24,13 @@ std::optional<model::Literal> atom_in(const ShortSum& sum) {
 
 }  // namespace
 
-void state_conditions(Model& model) {
-  for (model::Constraint& constraint : model.constraints) {
+void state_conditions(Workspace& work) {
+  for (std::size_t i = 0; i < work.model.constraints.size(); ++i) {
+    const model::Constraint& constraint = work.model.constraints[i];
     if (is_constant(constraint.literal)) continue;
     const std::optional<ShortSum> sum = as_short_sum(constraint);
     if (!sum || sum->size != 1) continue;
-    if (const auto atom = atom_in(*sum)) constraint.state(model::Condition{*atom}, model.pool);
+    if (const auto atom = atom_in(*sum)) work.restate(i, model::Condition{*atom});
   }
 }
 

@@ -42,36 +42,68 @@ class NeedsTally {
       needs_[x] = {true, needs_[x].is_plain || needs.is_plain};
     });
   }
-  const std::vector<ViewNeeds>& by_variable() const { return needs_; }
+  std::vector<ViewNeeds>& by_variable() { return needs_; }
 
  private:
   std::vector<ViewNeeds> needs_;
   std::array<model::VariableScan, 2> scans_;
 };
 
-/// Removes the equations that the classes can say.
-AffineClasses take_classes(Model& model) {
+/// The largest factor and amount that each variable already has in a view.
+void add_extents(const Model& model, std::vector<ViewNeeds>& needs) {
+  model::ListMemo<bool> seen;
+  const auto add_term = [&](model::Term x) {
+    if (is_constant(x)) return;
+    ViewNeeds& known = needs[x.variable];
+    known.largest_factor = std::max(known.largest_factor, magnitude(x.factor));
+    known.largest_amount =
+        std::max(known.largest_amount,
+                 static_cast<std::int32_t>(std::min(magnitude(x.amount), largest_view_constant)));
+  };
+  const auto add = [&]<class Field>(const Field& field) {
+    if constexpr (std::is_same_v<Field, model::Term>) add_term(field);
+    if constexpr (std::is_same_v<Field, model::Terms>) {
+      seen.of(field, [&] {
+        std::ranges::for_each(field, add_term);
+        return true;
+      });
+    }
+  };
+  for (const Constraint& constraint : model.constraints) constraint.for_each_field(add);
+  for_each_plan_field(model.plan, add);
+  for_each_result_field(model, add);
+}
+
+/// Drops the equations that the classes can say. Nothing if there are none.
+std::optional<AffineClasses> take_classes(Workspace& work) {
+  const Model& model = work.model;
   std::vector<std::pair<std::size_t, ShortSum>> equations;
+  for (std::size_t i = 0; i < model.constraints.size(); ++i) {
+    const auto sum =
+        is_plain(model.constraints[i]) ? as_short_sum(model.constraints[i]) : std::nullopt;
+    if (sum && sum->size == 2 && sum->op == model::Comparator::equal)
+      equations.emplace_back(i, *sum);
+  }
+  if (equations.empty()) return std::nullopt;
   NeedsTally tally(model.variables.size());
   for_each_plan_field(model.plan, [&](const auto& field) { tally.add(field, {true}); });
+  auto next_equation = equations.begin();
   for (std::size_t i = 0; i < model.constraints.size(); ++i) {
-    const Constraint& constraint = model.constraints[i];
-    const auto sum = constraint.enforcement == model::Enforcement::always ? as_short_sum(constraint)
-                                                                          : std::nullopt;
-    if (sum && sum->size == 2 && sum->op == model::Comparator::equal) {
-      equations.emplace_back(i, *sum);
-    } else if (const ViewNeeds needs = needs_of(constraint); needs.keeps_ranges) {
-      constraint.for_each_field([&](const auto& field) { tally.add(field, needs); });
+    if (next_equation != equations.end() && next_equation->first == i) {
+      ++next_equation;
+    } else if (const ViewNeeds needs = needs_of(model.constraints[i]); needs.keeps_ranges) {
+      model.constraints[i].for_each_field([&](const auto& field) { tally.add(field, needs); });
     }
   }
+  if (std::ranges::any_of(model.variables, &model::Variable::is_removed))
+    add_extents(model, tally.by_variable());
   AffineClasses classes(model, tally.by_variable());
-  std::vector<bool> is_said(model.constraints.size());
   // Offsets and negations go first, as they lose nothing and a multiple could stand in their way.
   for (const bool allows_multiples : {false, true}) {
-    for (const auto& [i, sum] : equations)
-      is_said[i] = is_said[i] || classes.join(sum, allows_multiples);
+    for (const auto& [i, sum] : equations) {
+      if (!work.is_dropped(i) && classes.join(sum, allows_multiples)) work.drop(i);
+    }
   }
-  model.remove_constraints(is_said);
   return classes;
 }
 
@@ -90,22 +122,19 @@ std::vector<Range> preimage(model::IntSet set, model::Term image) {
 }
 
 /// The base keeps within the domains of all its images, so none of them can overflow.
-void merge_into_base(Model& model, VariableIndex x, model::Term image) {
-  model::Variable& removed = model.variables[x];
-  model::Variable& base = model.variables[image.variable];
-  const std::vector<Range> allowed = preimage(removed.values(), image);
-  if (!model::is_subset(base.values(), allowed)) {
-    base.domain = model.pool.keep(model::intersection_of(base.values(), allowed));
-  }
-  base.is_shown = std::exchange(removed.is_shown, false) || base.is_shown;
+void merge_into_base(Workspace& work, VariableIndex x, model::Term image) {
+  const model::Variable& removed = work.model.variables[x];
+  model::Variable& base = work.model.variables[image.variable];
+  work.narrow(image.variable, preimage(removed.values(), image));
+  base.is_shown = removed.is_shown || base.is_shown;
   base.is_introduced = base.is_introduced && removed.is_introduced;
-  removed.is_removed = true;
+  work.remove(x, image);
 }
 
 struct InTermsOfBases {
   model::Term operator()(model::Term x) const {
-    assert(magnitude(x.factor) == 1 && magnitude(x.amount) <= largest_view_constant);
     const model::Term image = classes.find(x.variable);
+    assert(magnitude(Value{x.factor} * image.factor) <= largest_view_constant);
     return {image.variable, x.factor * image.factor, x.factor * image.amount + x.amount};
   }
 
@@ -121,17 +150,17 @@ struct InTermsOfBases {
 
 }  // namespace
 
-void substitute_views(Model& model, Postsolve& postsolve) {
-  AffineClasses classes = take_classes(model);
+void substitute_views(Workspace& work) {
+  std::optional<AffineClasses> classes = take_classes(work);
+  if (!classes) return;
   bool has_removed = false;
-  for (VariableIndex x = 0; x < model.variables.size(); ++x) {
-    const model::Term image = classes.find(x);
+  for (VariableIndex x = 0; x < work.model.variables.size(); ++x) {
+    const model::Term image = classes->find(x);
     if (image.variable == x) continue;
-    merge_into_base(model, x, image);
-    postsolve.push(x, image);
+    merge_into_base(work, x, image);
     has_removed = true;
   }
-  if (has_removed) Substitution(model, InTermsOfBases{classes}).apply();
+  if (has_removed) Substitution(work, InTermsOfBases{*classes}).apply();
 }
 
 }  // namespace facet::presolve

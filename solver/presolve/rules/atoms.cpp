@@ -87,21 +87,22 @@ struct AsAtoms {
 
 }  // namespace
 
-void substitute_atoms(Model& model, Postsolve& postsolve) {
+void substitute_atoms(Workspace& work) {
+  Model& model = work.model;
   if (std::ranges::none_of(model.constraints, &Constraint::is<model::Condition>)) return;
   const BooleanUses uses(model);
   AsAtoms replace;
-  std::erase_if(model.constraints, [&](const Constraint& constraint) {
+  for (std::size_t i = 0; i < model.constraints.size(); ++i) {
+    const Constraint& constraint = model.constraints[i];
     const auto* condition = constraint.as<model::Condition>();
-    if (condition == nullptr || !gives_way(model, uses, constraint, condition->atom)) return false;
+    if (condition == nullptr || !gives_way(model, uses, constraint, condition->atom)) continue;
     const VariableIndex b = constraint.literal.variable;
     const model::Literal atom = constraint.literal.holds_at(1) ? condition->atom : !condition->atom;
     replace.atoms.emplace(b, atom);
-    postsolve.push(b, atom);
-    model.variables[b].is_removed = true;
-    return true;
-  });
-  if (!replace.atoms.empty()) Substitution(model, std::cref(replace)).apply();
+    work.remove(b, atom);
+    work.drop(i);
+  }
+  if (!replace.atoms.empty()) Substitution(work, std::cref(replace)).apply();
 }
 
 }  // namespace facet::presolve

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <bit>
 
+#include "solver/model/list_memo.hpp"
 #include "solver/presolve/rules.hpp"
+#include "solver/support/hash.hpp"
 
 namespace facet::presolve {
 namespace {
@@ -19,10 +21,6 @@ class Hasher {
   }
 
  private:
-  static std::uint64_t mix(std::uint64_t hash, auto next) {
-    return (std::rotl(hash, 27) ^ static_cast<std::uint64_t>(next)) * 0x9e3779b97f4a7c15;
-  }
-
   static std::uint64_t of(std::byte flag) { return std::to_integer<std::uint64_t>(flag); }
   static std::uint64_t of(Value value) { return value; }
   static std::uint64_t of(double value) { return std::bit_cast<std::uint64_t>(value); }
@@ -72,29 +70,33 @@ bool is_repeat(const Constraint& a, const Constraint& b) {
 
 }  // namespace
 
-void remove_duplicates(Model& model) {
+void remove_duplicates(Workspace& work) {
   // Open addressing. A slot has half a hash, which spares most comparisons, and a number from 1.
   struct Slot {
     std::uint32_t tag = 0;
     std::uint32_t number = 0;
   };
-  std::vector<Constraint>& constraints = model.constraints;
+  const std::vector<Constraint>& constraints = work.model.constraints;
   std::vector<Slot> slots(std::bit_ceil(constraints.size() * 3 / 2 + 1));
   Hasher hasher;
-  std::uint32_t kept = 0;
-  for (const Constraint& constraint : constraints) {
-    const auto tag = static_cast<std::uint32_t>(hasher.hash(constraint) >> 32);
+  // In a loop of their own, the reads of the slots miss the cache side by side.
+  std::vector<std::uint32_t> tags(constraints.size());
+  for (std::size_t i = 0; i < tags.size(); ++i)
+    tags[i] = static_cast<std::uint32_t>(hasher.hash(constraints[i]) >> 32);
+  for (std::uint32_t i = 0; i < tags.size(); ++i) {
+    const std::uint32_t tag = tags[i];
     for (std::size_t at = tag;; ++at) {
       Slot& slot = slots[at & (slots.size() - 1)];
       if (slot.number == 0) {
-        constraints[kept] = constraint;
-        slot = {tag, ++kept};
+        slot = {tag, i + 1};
         break;
       }
-      if (slot.tag == tag && is_repeat(constraints[slot.number - 1], constraint)) break;
+      if (slot.tag == tag && is_repeat(constraints[slot.number - 1], constraints[i])) {
+        work.drop(i);
+        break;
+      }
     }
   }
-  constraints.resize(kept);
 }
 
 }  // namespace facet::presolve
