@@ -3,26 +3,9 @@
 #include <algorithm>
 
 #include "solver/lp/rows/rows.hpp"
-#include "solver/model/kinds/float.hpp"
-#include "solver/model/kinds/int.hpp"
+#include "solver/model/linearity.hpp"
 
 namespace facet::lp {
-namespace {
-
-/// Then the relaxation is the whole Model but for integrality, and is sure to be worth a long
-/// trial.
-bool is_linear_program(const Model& model) {
-  const auto is_linear = [](const model::Constraint& constraint) {
-    const auto* sum = constraint.as<model::Linear>();
-    return constraint.enforcement == model::Enforcement::always &&
-           (sum != nullptr ? sum->op != model::Comparator::not_equal
-                           : constraint.is<model::FloatLinear, model::FloatComparison,
-                                           model::FloatConversion, model::FloatProduct>());
-  };
-  return model.objective && std::ranges::all_of(model.constraints, is_linear);
-}
-
-}  // namespace
 
 /// It waits for no event, so heuristics that count a variable's constraints do not see it.
 struct Relaxation::Propagator {
@@ -49,7 +32,8 @@ Relaxation::Relaxation(post::Variables& variables, bool runs_always, SimplexMake
   store_.post(Propagator{this});
   if (runs_always) {
     schedule_.run_for(std::numeric_limits<std::uint64_t>::max());
-  } else if (is_linear_program(variables.model())) {
+  } else if (const Model& model = variables.model();
+             model.objective && (model.was_linear || is_linear(model))) {
     schedule_.run_for(store_.parameters().count("lp.linear_run"));
   }
 }

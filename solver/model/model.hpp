@@ -57,6 +57,8 @@ struct Model {
   std::optional<std::vector<SearchPlan::Setting>> known_solution;
   /// Whether a set that ends at ±largest_value was written as endless.
   bool has_infinite_bounds = false;
+  /// Whether it was a linear program before presolve found constraints of other kinds in it.
+  bool was_linear = false;
   Pool pool;
   std::shared_ptr<const Origins> origins = std::make_shared<Origins>();
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "solver/model/linearity.hpp"
 #include "solver/presolve/rules.hpp"
 
 namespace facet::presolve {
@@ -78,6 +79,7 @@ class Presolver {
  private:
   void apply_rules(std::optional<Parts>& parts) {
     apply({duplicates, views});
+    work_.model.was_linear = work_.model.was_linear || is_linear(work_.model);
     if (work_.scope.depth == Scope::Depth::full) measure();
     simplify();
     // Breaking a symmetry could join parts, and the greedy rules could hide one.

@@ -147,6 +147,19 @@ TEST_CASE("independent parts are solved apart, and their bounds add") {
   CHECK(std::stoi(report.statistic("failures")) < 1000);
 }
 
+TEST_CASE("a linear model keeps its relaxation when presolve adds other constraints") {
+  const std::string text =
+      for_all(9, "var 0..1: x{i}; var 0..1: y{i};") + "var 0..300: gain;" +
+      for_all(9, "constraint int_lin_le([1, 1], [x{i}, y{i}], 1);") +
+      fmt::format(
+          "constraint int_lin_le([{0}], [{1}], 100); constraint int_lin_le([{0}], [{2}], 100); "
+          "constraint int_lin_eq([{3}, {3}, -1], [{1}, {2}, gain], 0); solve maximize gain;",
+          for_all(9, "2{i}", ", "), for_all(9, "x{i}", ", "), for_all(9, "y{i}", ", "),
+          for_all(9, "1{i}", ", "));
+  CHECK(Presolved(text).count<model::Lex>() > 0);
+  CHECK(solve_text(text, with_statistics()).statistic("lpIterations") != "0");
+}
+
 TEST_CASE("effort on a model that nothing improves stays within its allowance") {
   const int count = GENERATE(3000, 30'000);
   std::string text = for_all(count, "var 0..9: x{i} :: output_var;");

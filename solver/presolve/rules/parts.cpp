@@ -72,6 +72,7 @@ class Splitter {
     parts.all.resize(part_count_);
     for (Parts::Part& part : parts.all) {
       part.model.has_infinite_bounds = whole_.has_infinite_bounds;
+      part.model.was_linear = whole_.was_linear;
       part.model.pool = model::Pool(whole_.pool);
       part.model.origins = whole_.origins;
     }

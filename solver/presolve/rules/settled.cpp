@@ -93,7 +93,8 @@ class Settler {
     // In order, the literals on one variable meet.
     const auto key = [](Literal b) { return std::pair(b.variable, b.holds_at(1)); };
     std::ranges::sort(open_, {}, key);
-    open_.erase(std::ranges::unique(open_, {}, key).begin(), open_.end());
+    const auto is_repeat = [&](Literal a, Literal b) { return key(a) == key(b); };
+    open_.erase(std::unique(open_.begin(), open_.end(), is_repeat), open_.end());
     if (open_.empty()) return work_.settle(i, !decisive);
     if (std::ranges::adjacent_find(open_, {}, &Literal::variable) != open_.end())
       return work_.settle(i, decisive);

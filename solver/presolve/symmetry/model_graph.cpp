@@ -52,7 +52,7 @@ class GraphBuilder {
       const model::Variable& variable = work_.model.variables[x];
       const bool is_integer = variable.type <= model::Type::integer;
       const Label domain =
-          std::visit([this](const auto& field) { return label_of(field); }, variable.domain);
+          std::visit([this](const auto& field) { return this->label_of(field); }, variable.domain);
       graph.add_vertex(is_pinned[x] || variable.is_removed
                            ? labels_.unique()
                            : labels_.of(Topic::variable,
