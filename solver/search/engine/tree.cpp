@@ -142,6 +142,9 @@ void Tree::replay(const Path& path) {
   for (const Path::Choice& choice : path.choices) {
     close_up_to(choice.closed_before);
     if (outcome_ != Outcome::fixpoint || store_.holds(!choice.atom)) return;
+    // The relaxation may infer less this time. A listing would then branch on a hidden variable
+    // before the shown ones are settled, and meet a solution on both sides.
+    if (strategy_.enumerates && choice.only_completes) return;
     if (!store_.holds(choice.atom)) branch_left(choice.atom);
   }
   close_up_to(path.closed.size());

@@ -39,6 +39,33 @@ TEST_CASE("clauses are learnt unless learning is off") {
   CHECK((report.statistic("nogoods") == "0") == (mode == LearningMode::off));
 }
 
+TEST_CASE("a listing repeats no solution when the relaxation infers less on a replayed path") {
+  flatzinc::Options options = all_solutions();
+  options.relaxation = RelaxationMode::on;
+  options.seed = 55'660;
+  for (const char* setting : {"auto.first_trial=1453", "auto.path_literals=0",
+                              "lp.root_iterations=1", "lp.node_iterations=1"})
+    options.parameters.set(setting);
+  const Report report = solve_text(R"(
+      var 1..2: x0 :: output_var;
+      var 1..4: x1 :: output_var;
+      var 0..1: x2 :: output_var;
+      var 1..5: x3 :: output_var;
+      var bool: x4 :: output_var;
+      var bool: x5;
+      constraint bool2int_imp(true, x0, x5);
+      constraint facet_table_int([x2, -3, x0, x1], [0, -3, 2, 4, 1, -3, 1, 4, 0, -3, 1, 1,
+        0, -3, 2, 3, 0, -3, 1, 3, 1, -3, 2, 1, 0, -3, 2, 3, 1, -3, 1, 4, 1, -3, 1, 1, 1,
+        -3, 2, 3, 0, -3, 1, 1, 1, -3, 2, 1, 0, -3, 2, 3, 1, -3, 2, 4, 1, -3, 1, 2, 0, -3,
+        1, 1]);
+      constraint array_var_bool_element_reif(x2, [true, x4], x4, x4);
+      solve :: warm_start([x4, x5], [true, false]) :: seq_search([int_search([x3, x2, x1,
+        x0], first_fail, indomain_split, complete)]) :: restart_constant(1) satisfy;)",
+                                   options);
+  CHECK(report.is_complete());
+  CHECK(report.solutions().size() == report.distinct_solutions().size());
+}
+
 TEST_CASE("a sum that is split into partial sums keeps its solutions") {
   std::string text = "var bool: small :: output_var;";
   std::vector<std::string> names;
