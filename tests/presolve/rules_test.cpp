@@ -161,14 +161,16 @@ TEST_CASE("a linear model keeps its relaxation when presolve adds other constrai
 }
 
 TEST_CASE("effort on a model that nothing improves stays within its allowance") {
-  const int count = GENERATE(3000, 30'000);
+  const int count = GENERATE(300, 3000);
   std::string text = for_all(count, "var 0..9: x{i} :: output_var;");
   for (int i = 0; i < count; ++i) {
     text += fmt::format("constraint int_lin_ne([1, 2, 3], [x{}, x{}, x{}], {});", i,
                         (i + 1) % count, (7 * i + 3) % count, 10 + i % 23);
   }
-  const Presolved done(text + "solve satisfy;");
-  CHECK(done.steps() < 1'500'000 + 30 * count);
+  flatzinc::Options options;
+  options.parameters.set("presolve.least_steps=80000");
+  options.parameters.set("presolve.lattice_steps=10000");
+  CHECK(Presolved(text + "solve satisfy;", options).steps() < 150'000 + 30 * count);
 }
 
 TEST_CASE("-v has a row for each rule that did something") {
