@@ -5,7 +5,7 @@
 
 namespace facet::presolve {
 
-/// Counted work. A step is one look at an operand, about 10 ns.
+/// Counted work. A step is one look at an operand.
 class Effort {
  public:
   /// What it earns raises `allowance` no further than to `most`.
