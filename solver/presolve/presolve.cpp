@@ -37,7 +37,6 @@ constexpr Rule exclusions  {"presolve.exclusions",   add_exclusions,          de
 constexpr Rule big_m       {"presolve.big_m",        enforce_big_ms,          deep};
 constexpr Rule disjunctive {"presolve.disjunctive",  find_disjunctives,       deep};
 constexpr Rule distinct    {"presolve.distinct",     find_all_differents,     deep};
-constexpr Rule coefficients{"presolve.coefficients", strengthen_coefficients, deep};
 constexpr Rule cliques     {"presolve.cliques",      merge_cliques,           deep};
 constexpr Rule probing     {"presolve.probing",      probe,                   deep};
 constexpr Rule definitions {"presolve.definitions",  substitute_definitions,  deep};
@@ -85,8 +84,8 @@ class Presolver {
     // Breaking a symmetry could join parts, and the greedy rules could hide one.
     parts = split();
     if (parts) return;
-    apply({lattice, symmetry, big_m, disjunctive, distinct, coefficients, cliques, dominance,
-           exclusions, probing});
+    apply(
+        {lattice, symmetry, big_m, disjunctive, distinct, cliques, dominance, exclusions, probing});
     if (is_deep_) apply({views});
     simplify();
     apply({conditions, atoms});

@@ -19,7 +19,6 @@ void probe(Workspace& work);
 void merge_encodings(Workspace& work);
 void merge_cliques(Workspace& work);
 void substitute_definitions(Workspace& work);
-void strengthen_coefficients(Workspace& work);
 void enforce_big_ms(Workspace& work);
 void merge_parallel_rows(Workspace& work);
 void add_exclusions(Workspace& work);

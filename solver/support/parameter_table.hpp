@@ -20,7 +20,6 @@ inline constexpr Parameter parameter_table[] = {
   {"presolve.big_m", 1, {0, 1}, "Whether to read a big M as an implication."},
   {"presolve.disjunctive", 1, {0, 1}, "Whether to find machines in pairs of precedences."},
   {"presolve.distinct", 1, {0, 1}, "Whether to join disequalities into all-different."},
-  {"presolve.coefficients", 1, {0, 1}, "Whether to strengthen coefficients."},
   {"presolve.cliques", 1, {0, 1}, "Whether to join exclusive literals into cliques."},
   {"presolve.probing", 1, {0, 1}, "Whether to try both values of Booleans."},
   {"presolve.definitions", 1, {0, 1}, "Whether to substitute defined variables."},
