@@ -1,10 +1,10 @@
 #include "solver/cli/command_line.hpp"
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <charconv>
 #include <iostream>
 #include <limits>
-#include <map>
 #include <span>
 #include <thread>
 
@@ -54,6 +54,18 @@ void add_number(CLI::App& app, const std::string& flags, const std::string& unit
          flags, [=](const std::string& text) { take(whole_number(flags, text, least, most)); },
          description)
       ->type_name(unit);
+}
+
+template <class Mode>
+void add_mode(CLI::App& app, const std::string& flag, Mode& mode,
+              const std::vector<std::pair<std::string, Mode>>& names,
+              const std::string& description) {
+  const auto take = [&mode, names](const std::string& name) {
+    mode = std::ranges::find(names, name, &std::pair<std::string, Mode>::first)->second;
+  };
+  app.add_option_function<std::string>(flag, take, description)
+      ->check(CLI::IsMember(names))
+      ->type_name("MODE");
 }
 
 void set_parameters(const std::vector<std::string>& settings, Parameters& parameters) {
@@ -113,21 +125,18 @@ std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* 
              "Stop after MS milliseconds; 0 is no limit", [&](std::int64_t milliseconds) {
                if (milliseconds != 0) command.time_limit.emplace(milliseconds);
              });
-  const std::map<std::string, LearningMode> modes{
-      {"auto", LearningMode::automatic}, {"on", LearningMode::on}, {"off", LearningMode::off}};
-  app.add_option_function<std::string>(
-         "--learning", [&](const std::string& mode) { options.learning = modes.at(mode); },
-         "Learn clauses from failures: while that pays (auto), always or never")
-      ->check(CLI::IsMember({"auto", "on", "off"}))
-      ->type_name("MODE");
-  const std::map<std::string, RelaxationMode> uses{{"auto", RelaxationMode::automatic},
-                                                   {"on", RelaxationMode::on},
-                                                   {"off", RelaxationMode::off}};
-  app.add_option_function<std::string>(
-         "--lp", [&](const std::string& mode) { options.relaxation = uses.at(mode); },
-         "Solve a linear relaxation: where that pays (auto), at every node or never")
-      ->check(CLI::IsMember({"auto", "on", "off"}))
-      ->type_name("MODE");
+  add_mode(
+      app, "--learning", options.learning,
+      {{"auto", LearningMode::automatic}, {"on", LearningMode::on}, {"off", LearningMode::off}},
+      "Learn clauses from failures: while that pays (auto), always or never");
+  add_mode(app, "--lp", options.relaxation,
+           {{"auto", RelaxationMode::automatic},
+            {"on", RelaxationMode::on},
+            {"off", RelaxationMode::off}},
+           "Solve a linear relaxation: where that pays (auto), at every node or never");
+  add_mode(app, "--set-domains", options.set_domains,
+           {{"bounds", SetDomains::bounds}, {"bdd", SetDomains::diagrams}},
+           "Hold a set variable by its bounds (the default), or exactly, as a decision diagram");
   app.add_flag_callback(
       "--no-presolve", [&] { options.presolves = false; },
       "Keep every variable and constraint of the model");

@@ -19,7 +19,8 @@ presolve::Scope scope_for(const Model& model, const Options& options, bool has_o
           .keeps_solutions = keeps_solutions,
           .follows_plan = !options.free_search,
           .may_split = !keeps_solutions && !shows_annotation && !has_open_variables,
-          .is_parallel = options.workers > 1};
+          .is_parallel = options.workers > 1,
+          .reads_intermediates = !is_plain_engine || options.relaxation == RelaxationMode::on};
 }
 
 Run::Run(Instance instance, Options options, Printer& printer, std::atomic<bool>& stop)

@@ -14,6 +14,8 @@ namespace facet {
   scheduler_.wake(x, Event::bounds, last);
 }
 
+void Context::notify(const Variable& x) { wake(x, false, false); }
+
 [[gnu::noinline]] void Context::report_bounds(const Variable& x, Range old) {
   if (x.min != old.min) removals_.push({&x, {old.min, x.min - 1}});
   if (x.max != old.max) removals_.push({&x, {x.max + 1, old.max}});

@@ -133,6 +133,11 @@ class Context {
     return Scratch::Loan<Buffer>(scratch_);
   }
 
+  /// Wakes those who wait for Event::domain of x, for a change to what a propagator keeps beside
+  /// it.
+  void notify(const Variable& x);
+
+  std::uint32_t level() const { return trail_.level(); }
   const Parameters& parameters() const { return parameters_; }
   /// Grows with every change to a domain.
   std::uint64_t change_count() const { return changes_; }

@@ -41,6 +41,10 @@ class Past {
   Value max(const Variable& x) const { return bound(x, Relation::at_most, x.max); }
   /// Whether the atom was true, whatever is supposed.
   bool held(Atom atom) const;
+  /// The atom as a premise: nothing if only the supposition makes it true.
+  Atom unless_supposed(Atom atom) const {
+    return atom.variable != subject() || held(atom) ? atom : Atom::constant(true);
+  }
   /// The variable of the inference.
   VariableId subject() const { return supposed_.variable; }
 

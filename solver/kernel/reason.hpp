@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "solver/iter/range.hpp"
 #include "solver/iter/set_operations.hpp"
 #include "solver/kernel/atom.hpp"
@@ -18,6 +20,13 @@ class Reason {
 
   void add(Atom atom) {
     if (atom.variable != VariableId{}) premises_.push(atom);
+  }
+
+  /// What a view of two parts gives in place of an atom.
+  template <class A, class B>
+  void add(const std::pair<A, B>& parts) {
+    add(parts.first);
+    add(parts.second);
   }
 
   /// What a view is known to be right now.

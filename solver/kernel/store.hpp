@@ -58,7 +58,6 @@ class Store : public Context {
 
   /// Makes a propagator that is idle run in the next `propagate`.
   void wake(PropagatorId id) { scheduler_.enqueue(id); }
-  std::uint32_t level() const { return trail_.level(); }
   /// The store must be at a fixpoint.
   void push_level();
   /// Undoes every level above `level`, of which there must be one.

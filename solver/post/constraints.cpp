@@ -30,6 +30,8 @@ void post_conditions(Variables& variables) {
   }
 }
 
+}  // namespace
+
 Poster poster_for(const model::Constraint& constraint, Variables& variables) {
   const Poster plain(variables.store(), constraint.consistency);
   if (constraint.enforcement == model::Enforcement::always) return plain;
@@ -37,8 +39,6 @@ Poster poster_for(const model::Constraint& constraint, Variables& variables) {
   return constraint.enforcement == model::Enforcement::implied ? plain.implied_by(b)
                                                                : plain.equivalent_to(b);
 }
-
-}  // namespace
 
 void post_constraints(Variables& variables) {
   post_conditions(variables);

@@ -31,6 +31,7 @@
 #include "solver/propagator/int/arithmetic.hpp"
 #include "solver/propagator/int/linear.hpp"
 #include "solver/propagator/int/minimum.hpp"
+#include "solver/propagator/int/products.hpp"
 #include "solver/propagator/order/arg_minimum.hpp"
 #include "solver/propagator/order/lex.hpp"
 #include "solver/propagator/order/precede.hpp"
@@ -81,8 +82,10 @@ std::span<const Line> table() {
     line<model::Remainder>([](Poster p, Int x, Int y, Int z) { post_remainder(p, x, y, z); }),
     line<model::Power>    ([](Poster p, Int x, Int y, Int z) { post_power(p, x, y, z); }),
     line<model::Absolute> ([](Poster p, Int x, Int y) { post_absolute(p, x, y); }),
+    line<model::Distance> ([](Poster p, Shifted x, Shifted y, Int z) { post_distance(p, x, y, z); }),
     line<model::Minimum>  ([](Poster p, Array<Shifted> x, Shifted y) { post_minimum_of(p, x, y, std::identity()); }),
     line<model::Maximum>  ([](Poster p, Array<Shifted> x, Shifted y) { post_minimum_of(p, x, y, minus_views); }),
+    line<model::SumOfProducts>([](Poster p, model::Values a, Array<Int> x, Array<Int> y, Comparator op, Value c) { post_sum_of_products(p, a, x, y, op, c); }),
 
     line<model::Conjunction>([](Poster p, Array<AtomView> b) { post_conjunction(p, b); }),
     line<model::Clause>     ([](Poster p, Array<AtomView> b) { post_conjunction(p.negated(), negated(b)); }),
@@ -127,6 +130,7 @@ std::span<const Line> table() {
     line<model::FloatFunction>  ([](Poster p, Elementary f, Float x, Float y) { post_elementary(p, f, x, y); }),
 
     line<model::AllDifferent>([](Poster p, Array<Affine> x, IntSet except) { post_all_different(p, x, except); }),
+    line<model::DistinctDifferences>([](Poster p, Array<Shifted> x, Array<Shifted> y) { post_distinct_differences(p, x, y); }),
     line<model::Inverse>     ([](Poster p, Array<Shifted> x, Value i, Array<Shifted> y, Value j) { post_inverse(p, x, i, y, j); }),
     line<model::Circuit>     ([](Poster p, Array<Shifted> x, Value first) { post_circuit(p, x, first); }),
     line<model::Subcircuit>  ([](Poster p, Array<Shifted> x, Value first) { post_subcircuit(p, x, first); }),

@@ -19,6 +19,8 @@ Value root_of(const model::Linear& equation, model::VariableIndex x,
 
 Value value_of(const model::Constraint* constraint, model::VariableIndex x,
                const model::Assignment& solution) {
+  if (const auto* product = constraint->as<model::Product>())
+    return solution[product->x] * solution[product->y];
   model::Constraint definition = *constraint;
   if (definition.enforcement == model::Enforcement::always)
     return root_of(*definition.as<model::Linear>(), x, solution);

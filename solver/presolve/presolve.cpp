@@ -29,6 +29,7 @@ constexpr Rule views       {"presolve.views",        substitute_views,        ba
 constexpr Rule lattice     {"presolve.lattice",      eliminate_over_integers, basic};
 constexpr Rule conditions  {"presolve.conditions",   state_conditions,        basic};
 constexpr Rule atoms       {"presolve.atoms",        substitute_atoms,        basic};
+constexpr Rule intermediates{"presolve.intermediates", remove_intermediates,  basic};
 constexpr Rule bounds      {"presolve.bounds",       tighten_bounds,          deep};
 constexpr Rule settled     {"presolve.settled",      remove_settled,          deep};
 constexpr Rule encodings   {"presolve.encodings",    merge_encodings,         deep};
@@ -88,7 +89,7 @@ class Presolver {
         {lattice, symmetry, big_m, disjunctive, distinct, cliques, dominance, exclusions, probing});
     if (is_deep_) apply({views});
     simplify();
-    apply({conditions, atoms});
+    apply({intermediates, conditions, atoms});
   }
 
   void measure() {

@@ -25,6 +25,7 @@ void add_exclusions(Workspace& work);
 void eliminate_over_integers(Workspace& work);
 void find_disjunctives(Workspace& work);
 void find_all_differents(Workspace& work);
+void remove_intermediates(Workspace& work);
 
 // These keep a best solution.
 void fix_by_duality(Workspace& work);

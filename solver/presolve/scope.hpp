@@ -18,6 +18,8 @@ struct Scope {
   /// Whether the caller can solve independent parts apart.
   bool may_split = false;
   bool is_parallel = false;
+  /// Whether cores or a relaxation could speak of an intermediate variable.
+  bool reads_intermediates = true;
 };
 
 }  // namespace facet::presolve

@@ -1,6 +1,7 @@
 #include "solver/search/problem.hpp"
 
 #include "solver/post/constraints.hpp"
+#include "solver/post/diagrams.hpp"
 #include "solver/search/branch/float_branching.hpp"
 #include "solver/search/branch/guide.hpp"
 #include "solver/search/branch/int_branching.hpp"
@@ -71,6 +72,7 @@ Problem::Problem(const Model& model, const SearchOptions& options, std::size_t w
                                                     : std::make_unique<ClauseStore>(store)),
       variables(model, store) {
   post::post_constraints(variables);
+  post::post_diagrams(variables, options.set_domains == SetDomains::diagrams);
   propagator_count = store.propagator_count();
   // The stages of the plan mark their own variables.
   for (std::uint32_t i = 0; i < store.variable_count(); ++i) {

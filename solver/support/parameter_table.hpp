@@ -13,6 +13,7 @@ inline constexpr Parameter parameter_table[] = {
   {"presolve.lattice", 1, {0, 1}, "Whether to solve equations over the integers."},
   {"presolve.conditions", 1, {0, 1}, "Whether to state enforced comparisons with constants as atoms."},
   {"presolve.atoms", 1, {0, 1}, "Whether to replace Booleans by the atoms that they name."},
+  {"presolve.intermediates", 1, {0, 1}, "Whether to replace intermediate variables by views of two parts."},
   {"presolve.bounds", 1, {0, 1}, "Whether to take implied bounds into the domains."},
   {"presolve.settled", 1, {0, 1}, "Whether to drop what the domains have settled."},
   {"presolve.encodings", 1, {0, 1}, "Whether to give each atom one Boolean."},
@@ -48,7 +49,13 @@ inline constexpr Parameter parameter_table[] = {
   {"presolve.longest_lex", 100, {1, 1e6}, "Most pairs of variables that break one symmetry."},
   {"presolve.largest_part", 0.9, {0, 1}, "A model is not split if one part has more of its variables."},
   {"presolve.most_parts", 256, {1, 1e4}, "Small parts are bundled to about this many."},
+  {"presolve.widest_part", 4096, {0, 1e4}, "Most values of a part of the view of a sum or product."},
   {"presolve.objective_depth", 4, {0, 16}, "Levels of defining sums that the objective is written out through."},
+
+  {"diagram.most_elements", 64, {0, 255}, "A set that may have more elements is held by its bounds alone."},
+  {"diagram.most_steps", 200'000, {0, 1e9}, "Most nodes that one run of a propagator may visit or make."},
+  {"diagram.most_nodes", 4'000'000, {0, 1e9}, "Most nodes of all diagrams of a worker."},
+  {"diagram.least_collected", 500'000, {0, 1e9}, "Fewest nodes at which the unused ones are collected."},
 
   {"sum.longest_whole", 30, {4, 1e9}, "Under learning, a sum of more terms is split into partial sums."},
   {"sum.domain_combinations", 1 << 20, {0, 1 << 24}, "Most combinations that a sum with :: domain enumerates."},

@@ -21,6 +21,8 @@ constexpr Cost cost_of_arity(std::size_t arity) {
 template <class... Views>
 class ViewTuple {
  public:
+  static constexpr bool has_boxes = !(BoundsView<Views> && ...);
+
   explicit ViewTuple(Views... views) : views_(views...) {}
 
   static constexpr std::size_t size() { return sizeof...(Views); }
@@ -50,6 +52,8 @@ class ViewTuple {
 template <class View>
 class ViewArray {
  public:
+  static constexpr bool has_boxes = !BoundsView<View>;
+
   explicit ViewArray(std::vector<View> views) : views_(std::move(views)) {}
 
   std::size_t size() const { return views_.size(); }
@@ -85,7 +89,7 @@ auto each(const std::vector<View>& views, Derive&& derive) {
   return derived;
 }
 
-template <BoundsView X>
+template <BoxView X>
 auto minus(const std::vector<X>& xs) {
   return each(xs, [](X x) { return minus(x); });
 }

@@ -7,18 +7,28 @@
 
 namespace facet {
 
-/// A view is a small value that reads, updates and speaks about a variable in its own terms.
-/// This much serves a bounds propagator. `Number` is Wide for a view that outgrows 64 bits.
+/// A view is a small value that reads, updates and speaks about variables in its own terms. This
+/// much is all that a view of two parts offers. An update narrows each part as far as the other
+/// allows, so it may fall short of the bound, and a premise is a pair. `Number` is Wide for a view
+/// that outgrows 64 bits.
 template <class V>
-concept BoundsView = requires(const V x, typename V::Number n, Context& context, Subscriptions& s) {
+concept BoxView = requires(const V x, typename V::Number n, Context& context, Reason& why,
+                           Subscriptions& s) {
   { x.min() } -> std::same_as<typename V::Number>;
   { x.max() } -> std::same_as<typename V::Number>;
   { x.fixed() } -> std::same_as<bool>;
   { x.raise_min(context, n, unconditionally) } -> std::same_as<bool>;
   { x.lower_max(context, n, unconditionally) } -> std::same_as<bool>;
+  why.add(x.at_least(n));
+  why.add(x.at_most(n));
+  x.subscribe(s, Event::bounds);
+};
+
+/// On one variable, an update reaches its bound, and a bound is an atom.
+template <class V>
+concept BoundsView = BoxView<V> && requires(const V x, typename V::Number n) {
   { x.at_least(n) } -> std::same_as<Atom>;
   { x.at_most(n) } -> std::same_as<Atom>;
-  x.subscribe(s, Event::bounds);
 };
 
 /// Adds the operations on single values, and the past bounds that lazy reasons read.

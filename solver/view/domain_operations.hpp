@@ -8,7 +8,7 @@
 
 namespace facet {
 
-template <IntView X>
+template <BoxView X>
 Range bounds(const X& x) {
   return {x.min(), x.max()};
 }

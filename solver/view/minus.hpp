@@ -9,7 +9,7 @@
 namespace facet {
 
 /// -x
-template <BoundsView X>
+template <BoxView X>
 class MinusView {
  public:
   using Number = typename X::Number;
@@ -46,11 +46,18 @@ class MinusView {
     });
   }
 
-  Atom at_least(Number bound) const { return x_.at_most(-bound); }
-  Atom at_most(Number bound) const { return x_.at_least(-bound); }
+  auto at_least(Number bound) const { return x_.at_most(-bound); }
+  auto at_most(Number bound) const { return x_.at_least(-bound); }
   Atom equal_to(Number value) const { return x_.equal_to(-value); }
   void explain_absent(Reason& why, Range values) const {
     x_.explain_absent(why, {-values.max, -values.min});
+  }
+
+  void explain_min(Reason& why, const Past& past, Number bound) const {
+    x_.explain_max(why, past, -bound);
+  }
+  void explain_max(Reason& why, const Past& past, Number bound) const {
+    x_.explain_min(why, past, -bound);
   }
 
   void subscribe(Subscriptions& subscriptions, Event event) const {
@@ -61,13 +68,13 @@ class MinusView {
   X x_;
 };
 
-template <BoundsView X>
+template <BoxView X>
 MinusView<X> minus(X x) {
   return MinusView<X>(x);
 }
 
 /// Two minus signs cancel at compile time.
-template <BoundsView X>
+template <BoxView X>
 X minus(MinusView<X> x) {
   return x.operand();
 }

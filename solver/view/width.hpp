@@ -8,7 +8,7 @@
 
 namespace facet {
 
-auto width(const BoundsView auto& x) { return x.max() - x.min(); }
+auto width(const BoxView auto& x) { return x.max() - x.min(); }
 template <class X>
 auto width(const ScaleView<X>& x) {
   return width(x.operand()) * x.factor();
@@ -21,7 +21,7 @@ auto width(const MinusView<X>& x) {
 enum class End : bool { min, max };
 
 /// Moves one end to within `most`, which is not negative, of the other.
-template <End Moved, BoundsView X>
+template <End Moved, BoxView X>
 bool trim(Context& context, const X& x, typename X::Number most, auto&& because) {
   return Moved == End::max ? x.lower_max(context, x.min() + most, because)
                            : x.raise_min(context, x.max() - most, because);

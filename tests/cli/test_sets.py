@@ -1,3 +1,5 @@
+import re
+
 from solver_process import MiniZincCase
 
 
@@ -56,6 +58,18 @@ class SetsThroughMiniZinc(MiniZincCase):
             with self.subTest(condition):
                 self.assert_same_as_standard_library(
                     f"{declarations} constraint {condition} \\/ i = 1;", f"{native}_imp")
+
+    def test_diagrams_by_flag_and_by_annotation(self):
+        def failures(annotation, *flags):
+            model = ("var set of 1..4: s; var set of 1..4: t; constraint card(s) = 2;"
+                     f"constraint (s < t) {annotation}; constraint (t < s) {annotation};")
+            output = self.minizinc(model, "-s", "--learning", "off", *flags)
+            self.assertIn("=====UNSATISFIABLE=====", output)
+            return int(re.search(r"failures=(\d+)", output)[1])
+
+        self.assertGreater(failures("", "--set-domains", "bounds"), 1)
+        self.assertLessEqual(failures("", "--set-domains", "bdd"), 1)
+        self.assertLessEqual(failures(":: domain"), 1)
 
     def test_a_long_range_is_read_back(self):
         found = self.solutions(

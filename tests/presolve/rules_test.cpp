@@ -68,6 +68,30 @@ TEST_CASE("probing finds a bound that both values of a Boolean imply") {
   CHECK(done.model.variables[0].bounds() == Range{3, 9});
 }
 
+TEST_CASE("an intermediate variable with one reader becomes a view, unless it is read otherwise") {
+  const auto removed = [](const std::string& constraints,
+                          LearningMode mode = LearningMode::automatic) {
+    const std::string text =
+        for_all(3, "var 0..9: x{i} :: output_var;") + "var 0..1: b :: output_var;" +
+        for_all(2, "var -9..9: d{i}; var 0..81: p{i};") + constraints + "solve satisfy;";
+    return Presolved(text, in_mode(mode, all_solutions()))
+        .tally_of("intermediates")
+        .removed_variables;
+  };
+  const std::string differences =
+      for_all(2, "constraint int_lin_eq([1, -1, -1], [x2, x{i}, d{i}], 0);");
+  CHECK(removed(differences + for_all(2, "constraint int_abs(d{i}, p{i});")) == 2);
+  CHECK(removed(differences + "constraint fzn_all_different_int([d0, d1, x0]);") == 2);
+  CHECK(removed(differences + "constraint fzn_all_different_int([d0, d1, x0]) :: domain;") == 0);
+  CHECK(removed(differences +
+                for_all(2, "constraint int_abs(d{i}, p{i}); constraint int_ne(d{i}, x0);")) == 0);
+  const std::string sum = "constraint int_lin_eq([1, 2], [p0, p1], 12);";
+  CHECK(removed(for_all(2, "constraint int_times(x2, x{i}, p{i});") + sum) == 2);
+  const std::string switched = for_all(2, "constraint int_times(b, x{i}, p{i});") + sum;
+  CHECK(removed(switched) == 0);
+  CHECK(removed(switched, LearningMode::off) == 2);
+}
+
 TEST_CASE("pairwise conflicts become one constraint") {
   const Presolved booleans(for_all(8, "var bool: b{i} :: output_var;") +
                                for_all(8, "constraint bool_clause([], [b{i}, b{j}]);") +

@@ -60,6 +60,7 @@ flatzinc::Options options_for(Mode mode, bool wants_all, const Setting& setting)
   options.workers = setting.workers;
   options.presolves = mode.presolves;
   options.relaxation = mode.relaxation;
+  if (setting.uses_diagrams) options.set_domains = SetDomains::diagrams;
   if (mode.is_lied_to) options.make_simplex = make_lying_simplex;
   options.parameters = parameters_of(setting);
   return options;
@@ -73,7 +74,7 @@ std::string described(const std::string& fault, Mode mode, bool wants_all, const
                       const std::string& text) {
   std::ostringstream report;
   report << mode.flags << (wants_all ? " -a" : "") << " -r " << setting.seed << " -p "
-         << setting.workers;
+         << setting.workers << (setting.uses_diagrams ? " --set-domains bdd" : "");
   for (const std::string& assignment : setting.parameters) report << " --param " << assignment;
   report << ": " << fault << '\n' << text;
   return report.str();
@@ -233,6 +234,10 @@ std::string compare_presolve_rules(const Model& model, const Setting& setting, T
     const bool fires = is_changed_by(name, read, options_for(mode.front(), false, alone));
     totals.firings[name] += fires ? 1 : 0;
     if (fires) fault = compare(model, expected, mode, alone, runs);
+    // It takes more products in the plain engine.
+    if (fires && fault.empty() && name == "intermediates")
+      fault = compare(model, expected, std::span(modes).first(1), {setting.seed, setting.workers},
+                      runs);
   }
   totals.runs += runs.runs;
   return fault;
@@ -241,7 +246,7 @@ std::string compare_presolve_rules(const Model& model, const Setting& setting, T
 std::string compare_with_brute_force(const Model& model, const Setting& setting, Totals& totals) {
   const BruteForced expected(model);
   const std::string fault = compare(model, expected, modes, setting, totals);
-  return fault.empty() ? audit_reasons(model, setting.seed, parameters_of(setting)) : fault;
+  return fault.empty() ? audit_reasons(model, options_for(modes[2], true, setting)) : fault;
 }
 
 std::string compare_with_plain_search(const Model& model, const Setting& setting, Totals& totals) {
@@ -277,6 +282,12 @@ std::string fuzz(Setting setting, Totals& totals) {
     if (std::string fault = check_open_model(setting, totals); !fault.empty()) return fault;
   }
   setting.parameters = random_parameters(setting.seed, Models::small);
+  setting.uses_diagrams = setting.seed % 2 == 1;
+  if (setting.seed % 8 == 1) {
+    std::string fault =
+        shrunk_fault(set_model(setting.seed), setting, totals, compare_with_brute_force);
+    if (!fault.empty()) return fault;
+  }
   return shrunk_fault(small_model(setting.seed), setting, totals, compare_with_brute_force);
 }
 

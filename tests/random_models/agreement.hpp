@@ -30,6 +30,7 @@ struct Setting {
   std::uint64_t seed;
   std::size_t workers = 1;
   std::vector<std::string> parameters = {};  ///< Each as NAME=VALUE.
+  bool uses_diagrams = false;
 };
 
 // Both solve the model in every mode, and describe the first fault. Empty if there is none.
@@ -42,7 +43,8 @@ std::string compare_presolve_rules(const Model& model, const Setting& setting, T
 std::string check_open_model(const Setting& setting, Totals& totals);
 
 /// Compares the small model of a seed with brute force, and shrinks it if it shows a fault. Every
-/// eighth seed also has an open model. The seed chooses the parameters.
+/// eighth seed also has an open model, and as many have a model of sets, which are held as
+/// diagrams. The seed chooses the parameters and `--set-domains`.
 std::string fuzz(Setting setting, Totals& totals);
 /// The same for the rules of presolve, mostly on planted models.
 std::string fuzz_presolve(Setting setting, Totals& totals);

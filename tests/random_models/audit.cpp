@@ -86,10 +86,9 @@ bool has_false_reason(const Store& store, const std::vector<Solution>& solutions
 
 }  // namespace
 
-std::string audit_reasons(Model model, std::uint64_t seed, const Parameters& parameters) {
+std::string audit_reasons(Model model, SearchOptions options) {
   model.search.clear();
-  flatzinc::Options options = test::all_solutions();
-  options.parameters = parameters;
+  options.workers = 1;
   options.parameters.set("stall.widest_walked=2");
   const facet::Model presolved = test::presolved_text(model.text());
   const Sample sample(presolved, options);
@@ -102,7 +101,7 @@ std::string audit_reasons(Model model, std::uint64_t seed, const Parameters& par
 
   if (problem.guide->tighten(0) != Outcome::fixpoint)
     return "the relaxation refuted the root\n" + model.text();
-  Dice dice(seed);
+  Dice dice(options.seed);
   for (int dive = 0; dive < dives; ++dive) {
     bool has_failed = false;
     while (const std::optional<Atom> atom =

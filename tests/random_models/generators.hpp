@@ -9,6 +9,8 @@ namespace facet::random_models {
 
 /// A mix of any builtins, small enough for brute force. Some have values near the limits.
 Model small_model(std::uint64_t seed);
+/// The same, with most constraints on sets.
+Model set_model(std::uint64_t seed);
 /// As small, and made of what the rules of presolve look for.
 Model planted_model(std::uint64_t seed);
 

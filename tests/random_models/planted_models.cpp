@@ -12,11 +12,11 @@ class Planter {
   explicit Planter(std::uint64_t seed) : dice_(seed) {}
 
   Model generate() {
-    constexpr std::array plants{&Planter::plant_conflicts,   &Planter::plant_encodings,
-                                &Planter::plant_definitions, &Planter::plant_parallel_rows,
-                                &Planter::plant_knapsack,    &Planter::plant_congruences,
-                                &Planter::plant_machine,     &Planter::plant_colouring,
-                                &Planter::plant_bins,        &Planter::plant_copies};
+    constexpr std::array plants{
+        &Planter::plant_conflicts,     &Planter::plant_encodings,    &Planter::plant_definitions,
+        &Planter::plant_parallel_rows, &Planter::plant_knapsack,     &Planter::plant_congruences,
+        &Planter::plant_machine,       &Planter::plant_colouring,    &Planter::plant_bins,
+        &Planter::plant_copies,        &Planter::plant_intermediates};
     for (int left = dice_.between(1, 3); left > 0 && space_ < 300; --left)
       (this->*dice_.pick(plants))();
     for (int left = dice_.pick(std::array{0, 0, 1, 2, 3}); left > 0; --left)
@@ -154,6 +154,37 @@ class Planter {
     }
     add_any_constraint(xs, booleans_);
     costs_.push_back(xs.back());
+  }
+
+  /// Differences or products, each with one reader.
+  void plant_intermediates() {
+    const int style = dice_.between(0, 2);
+    Terms xs = add_integers(dice_.between(2, 4), dice_.between(style == 2 ? 0 : -1, 1),
+                            dice_.between(2, 3));
+    Terms results;
+    for (int left = dice_.between(2, 3); left > 0; --left) {
+      dice_.shuffle(xs);
+      if (style == 2) {
+        results.push_back(add_integer(0, 9, true));
+        add("int_times", {{xs[0]}, {xs[1]}, {results.back()}});
+      } else {
+        results.push_back(define_sum({1, -1}, {xs[0], xs[1]}));
+      }
+      model_.unknowns.back().is_shown = false;
+      integers_.pop_back();
+    }
+    if (style == 0) {
+      for (const Term difference : results) {
+        costs_.push_back(add_integer(dice_.between(0, 1), dice_.between(2, 4), true));
+        add("int_abs", {{difference}, {costs_.back()}});
+      }
+      return;
+    }
+    if (dice_.one_in(2)) results.push_back(xs[0]);
+    costs_.insert(costs_.end(), xs.begin(), xs.end());
+    if (style == 1) return add("fzn_all_different_int", {results});
+    const Numbers weights = any_weights(results.size(), -2, 3);
+    add_sum(any_relation(), weights, results, any_total(weights, results) / 2);
   }
 
   void plant_parallel_rows() {

@@ -32,7 +32,7 @@ constexpr std::array junctions{"bool_and",       "bool_or",       "bool_le",
 /// So it samples each candidate's tightness, and adds them until few solutions are expected.
 class Generator {
  public:
-  explicit Generator(std::uint64_t seed) : dice_(seed) {}
+  Generator(std::uint64_t seed, bool favours_sets) : dice_(seed), favours_sets_(favours_sets) {}
 
   Model generate() {
     const int family = dice_.between(1, 8);
@@ -59,7 +59,9 @@ class Generator {
  private:
   /// Returns the number of assignments.
   double add_unknowns() {
-    const std::string_view mix = dice_.pick(std::array{"iibb", "ibb", "iibbbs", "ibbss", "iiiibb"});
+    const std::string_view mix =
+        favours_sets_ ? "ibsss"
+                      : dice_.pick(std::array{"iibb", "ibb", "iibbbs", "ibbss", "iiiibb"});
     const bool has_floats = dice_.one_in(5) && !is_extreme_;
     // Most are quick. A few are large enough for long searches.
     const double largest_space = dice_.one_in(150) ? 200'000 : dice_.one_in(10) ? 10'000 : 1000;
@@ -208,6 +210,8 @@ class Generator {
     const Meaning& meaning = !conditions_.empty() && dice_.one_in(4)
                                  ? meaning_of(dice_.pick(junctions))
                                  : dice_.pick(meanings());
+    if (favours_sets_ && meaning.name.find("set") == std::string_view::npos && !dice_.one_in(30))
+      return 1;
     for (const Type type : {Type::set, Type::floating}) {
       if (terms_of(type).empty() && meaning.signature.find("#s") == std::string_view::npos &&
           meaning.signature.find(static_cast<char>(type)) != std::string_view::npos) {
@@ -249,6 +253,7 @@ class Generator {
   }
 
   Dice dice_;
+  bool favours_sets_;
   Model model_;
   std::array<Terms, 4> terms_;
   Terms conditions_;
@@ -263,6 +268,8 @@ class Generator {
 
 }  // namespace
 
-Model small_model(std::uint64_t seed) { return Generator(seed).generate(); }
+Model small_model(std::uint64_t seed) { return Generator(seed, false).generate(); }
+
+Model set_model(std::uint64_t seed) { return Generator(seed, true).generate(); }
 
 }  // namespace facet::random_models

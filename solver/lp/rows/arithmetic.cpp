@@ -36,11 +36,13 @@ void add_extreme(model::Terms xs, model::Term y, int sign, Formulation& f) {
   if (has_top) f.add_at_most_zero(shortfall, true);
 }
 
-void add_absolute(const model::Absolute& absolute, Formulation& f) {
-  const Sum x = f.sum(absolute.x);
-  const Sum y = f.sum(absolute.y);
+/// y = |ahead − behind|
+void add_distance(model::Term ahead, model::Term behind, model::Term result, Formulation& f) {
+  const Sum x = f.sum(ahead) - f.sum(behind);
+  const Sum y = f.sum(result);
   for (const int sign : {1, -1}) f.add_at_most_zero(sign * x - y);
-  const Interval range = f.bounds(absolute.x);
+  const Interval range{f.bounds(ahead).min - f.bounds(behind).max,
+                       f.bounds(ahead).max - f.bounds(behind).min};
   if (range.max - range.min > 0x1p40) return;
   const auto low = static_cast<Wide>(range.min);
   const auto high = static_cast<Wide>(range.max);
@@ -68,7 +70,8 @@ void add_arithmetic_rows(const model::Constraint& constraint, Formulation& f) {
   if (constraint.enforcement != model::Enforcement::always) return;
   if (const auto* k = constraint.as<model::Minimum>()) add_extreme(k->xs, k->result, 1, f);
   if (const auto* k = constraint.as<model::Maximum>()) add_extreme(k->xs, k->result, -1, f);
-  if (const auto* k = constraint.as<model::Absolute>()) add_absolute(*k, f);
+  if (const auto* k = constraint.as<model::Absolute>()) add_distance(k->x, {}, k->y, f);
+  if (const auto* k = constraint.as<model::Distance>()) add_distance(k->x, k->y, k->z, f);
   if (const auto* k = constraint.as<model::Quotient>()) add_division(k->x, k->y, k->z, true, f);
   if (const auto* k = constraint.as<model::Remainder>()) add_division(k->x, k->y, k->z, false, f);
 }

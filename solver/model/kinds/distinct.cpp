@@ -11,6 +11,12 @@ bool AllDifferent::holds(Values xs, IntSet exceptions) {
   return distinct(values).size() == values.size();
 }
 
+bool DistinctDifferences::holds(Values xs, Values ys) {
+  std::vector<Value> differences(xs.size());
+  std::ranges::transform(xs, ys, differences.begin(), std::minus());
+  return AllDifferent::holds(differences, {});
+}
+
 bool Inverse::holds(Values xs, Value x_first, Values ys, Value y_first) {
   for (Value i = 0; i < std::ssize(xs); ++i) {
     if (!has_index(ys, xs[i] - y_first) || ys[xs[i] - y_first] != x_first + i) return false;

@@ -11,6 +11,12 @@ struct AllDifferent {
   static bool holds(Values xs, IntSet exceptions);
 };
 
+/// No two xs[i] − ys[i] are the same. Presolve makes it.
+struct DistinctDifferences {
+  Terms xs, ys;
+  static bool holds(Values xs, Values ys);
+};
+
 /// xs[i] = j exactly if ys[j] = i, where the indices start at `x_first` and `y_first`.
 struct Inverse {
   Terms xs;

@@ -1,5 +1,8 @@
 #include "solver/model/kinds/int.hpp"
 
+#include <functional>
+#include <vector>
+
 namespace facet::model {
 
 /// A few products can overflow 128 bits, so it keeps a carry.
@@ -13,6 +16,12 @@ bool Linear::holds(Values coefficients, Values xs, Comparator op, Value bound) {
     low &= base - 1;
   }
   return compare<Wide>(high != 0 ? high : low, op, 0);
+}
+
+bool SumOfProducts::holds(Values coefficients, Values xs, Values ys, Comparator op, Value bound) {
+  std::vector<Value> products(xs.size());
+  std::ranges::transform(xs, ys, products.begin(), std::multiplies());
+  return Linear::holds(coefficients, products, op, bound);
 }
 
 bool Power::holds(Value x, Value y, Value z) {

@@ -16,6 +16,15 @@ struct Linear {
   static bool holds(Values coefficients, Values xs, Comparator op, Value bound);
 };
 
+/// The same for products xs[i] · ys[i] of factors that are not negative. Presolve makes it.
+struct SumOfProducts {
+  Values coefficients;
+  Terms xs, ys;
+  Comparator op;
+  Value bound;
+  static bool holds(Values coefficients, Values xs, Values ys, Comparator op, Value bound);
+};
+
 struct Member {
   Term x;
   IntSet set;
@@ -48,6 +57,12 @@ struct Power {
 struct Absolute {
   Term x, y;
   static bool holds(Value x, Value y) { return magnitude(x) == y; }
+};
+
+/// Presolve makes it.
+struct Distance {
+  Term x, y, z;
+  static bool holds(Value x, Value y, Value z) { return magnitude(x - y) == z; }
 };
 
 struct Minimum {

@@ -7,8 +7,10 @@
 #include "solver/propagator/distinct/all_different_bounds.hpp"
 #include "solver/propagator/distinct/all_different_domain.hpp"
 #include "solver/propagator/distinct/all_different_value.hpp"
+#include "solver/propagator/distinct/late_removals.hpp"
 #include "solver/propagator/staged.hpp"
 #include "solver/propagator/throttled.hpp"
+#include "solver/view/sum.hpp"
 
 namespace facet {
 namespace {
@@ -53,21 +55,25 @@ bool suits_matching(const Store& store, const std::vector<AffineView>& xs) {
   return edges <= store.parameters().whole("distinct.matching_edges");
 }
 
-template <IntView X>
+template <BoxView X>
 void post_propagators(Poster poster, const std::vector<X>& xs, std::span<const Range> exceptions,
                       bool prefers_matching) {
   Store& store = poster.store();
   AllDifferentValue<X> by_value(xs, exceptions);
   const Consistency wanted = poster.consistency();
-  if (wanted == Consistency::any && prefers_matching) {
-    return store.post(
-        Staged(std::move(by_value), Throttled(AllDifferentDomain<X>(store, xs, exceptions))));
+  if constexpr (IntView<X>) {
+    if (wanted == Consistency::any && prefers_matching) {
+      return store.post(
+          Staged(std::move(by_value), Throttled(AllDifferentDomain<X>(store, xs, exceptions))));
+    }
   }
   if (wanted == Consistency::any && exceptions.empty()) {
     return store.post(Staged(std::move(by_value), Throttled(AllDifferentBounds<X>(xs))));
   }
   store.post(std::move(by_value));
-  if (wanted == Consistency::domain) store.post(AllDifferentDomain<X>(store, xs, exceptions));
+  if constexpr (IntView<X>) {
+    if (wanted == Consistency::domain) store.post(AllDifferentDomain<X>(store, xs, exceptions));
+  }
   if (wanted == Consistency::bounds && exceptions.empty()) store.post(AllDifferentBounds<X>(xs));
 }
 
@@ -91,6 +97,16 @@ void post_all_different(Poster poster, std::vector<AffineView> xs,
 
 void post_all_different(Poster poster, const std::vector<ShiftedVar>& xs) {
   post_all_different(poster, each(xs, [](ShiftedVar x) { return as_affine(x); }));
+}
+
+void post_distinct_differences(Poster poster, const std::vector<ShiftedVar>& xs,
+                               const std::vector<ShiftedVar>& ys) {
+  poster.require_plain();
+  std::vector<DifferenceView> gaps;
+  std::ranges::transform(xs, ys, std::back_inserter(gaps), difference);
+  if (gaps.size() < 2) return;
+  poster.store().post(LateRemovals(gaps));
+  post_propagators(poster, gaps, {}, false);
 }
 
 }  // namespace facet

@@ -15,5 +15,8 @@ namespace facet {
 void post_all_different(Poster poster, std::vector<AffineView> xs,
                         std::span<const Range> exceptions = {});
 void post_all_different(Poster poster, const std::vector<ShiftedVar>& xs);
+/// The same for the differences xs[i] − ys[i], with no more than bounds consistency.
+void post_distinct_differences(Poster poster, const std::vector<ShiftedVar>& xs,
+                               const std::vector<ShiftedVar>& ys);
 
 }  // namespace facet

@@ -7,13 +7,14 @@
 #include <vector>
 
 #include "solver/propagator/distinct/hall_intervals.hpp"
+#include "solver/view/box.hpp"
 #include "solver/view/domain_operations.hpp"
 #include "solver/view/minus.hpp"
 
 namespace facet {
 
 /// alldifferent, bounds consistent, O(n log n). Only minima are raised: minus views do the rest.
-template <IntView X>
+template <BoxView X>
 class AllDifferentBounds {
  public:
   explicit AllDifferentBounds(std::vector<X> xs)
@@ -38,9 +39,8 @@ class AllDifferentBounds {
     upward_.sweep();
     const Range interval = upward_.overfull_interval(members_);
     for (const std::uint32_t i : members_) {
-      for (const Atom atom : {xs_[i].at_least(interval.min), xs_[i].at_most(interval.max)}) {
-        if (atom.variable != past.subject() || past.held(atom)) why.add(atom);
-      }
+      explain_at_least(why, past, xs_[i], interval.min);
+      explain_at_most(why, past, xs_[i], interval.max);
     }
   }
 

@@ -12,8 +12,8 @@
 namespace facet {
 
 /// alldifferent by forward checking: the value of a fixed view leaves all others, unless it is an
-/// exception. O(open views) for each view that becomes fixed.
-template <ValueView X>
+/// exception. O(open views) for each view that becomes fixed. Boxes need LateRemovals beside it.
+template <BoxView X>
 class AllDifferentValue {
  public:
   AllDifferentValue(std::vector<X> xs, std::span<const Range> exceptions)
@@ -48,7 +48,7 @@ class AllDifferentValue {
   }
 
   /// Of two views that meet at the point, one is less than the other.
-  void split(const Point& point, Inequalities& cases) const {
+  void split(const Point& point, Inequalities& cases) const requires BoundsView<X> {
     std::map<Wide, const X*> takers;
     for (const X& x : std::span(xs_).first(open_)) {
       const auto exception = std::ranges::lower_bound(exceptions_, x.min(), {}, &Range::max);

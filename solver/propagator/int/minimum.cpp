@@ -6,6 +6,8 @@
 #include "solver/propagator/int/function.hpp"
 #include "solver/propagator/int/linear.hpp"
 #include "solver/propagator/int/minimum_propagator.hpp"
+#include "solver/view/domain_operations.hpp"
+#include "solver/view/sum.hpp"
 
 namespace facet {
 namespace {
@@ -53,6 +55,18 @@ void post_absolute(Poster poster, IntVar x, IntVar y) {
   Store& store = poster.store();
   store.require(y.raise_min(store, 0, unconditionally));
   store.post(Minimum(ViewTuple(x, minus(x)), minus(y)));
+}
+
+void post_distance(Poster poster, ShiftedVar x, ShiftedVar y, IntVar z) {
+  poster.require_plain();
+  Store& store = poster.store();
+  const DifferenceView gap = difference(x, y);
+  NaryUnion ahead;
+  NaryUnion behind;
+  store.require(z.raise_min(store, 0, unconditionally) &&
+                intersect(store, z, Union(gap.ranges(ahead), difference(y, x).ranges(behind)),
+                          unconditionally));
+  store.post(Minimum(ViewTuple(gap, minus(gap)), minus(z)));
 }
 
 }  // namespace facet

@@ -15,5 +15,7 @@ void post_minimum(Poster poster, const std::vector<X>& xs, X y);
 
 /// y = |x|, as -y = min(x, -x).
 void post_absolute(Poster poster, IntVar x, IntVar y);
+/// z = |x − y|, on narrow domains. The poster must be plain.
+void post_distance(Poster poster, ShiftedVar x, ShiftedVar y, IntVar z);
 
 }  // namespace facet

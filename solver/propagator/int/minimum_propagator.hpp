@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "solver/view/box.hpp"
 #include "solver/view/collections.hpp"
 #include "solver/view/least.hpp"
 
@@ -30,16 +31,18 @@ class Minimum {
     std::size_t candidates = 0;
     bool is_min_reached = false;
     bool is_attained = false;
+    bool are_kept = true;
     const bool consistent = xs_.all_of([&](const auto& x) {
       if (!x.raise_min(context, min, Sliding{[&](Reason& why) { why.add(y_.at_least(min)); }}))
         return false;
+      if constexpr (Views::has_boxes) are_kept &= x.min() >= min;
       candidates += x.min() <= max ? 1 : 0;
       is_min_reached |= x.min() == min;
       is_attained |= x.max() == min;
       return true;
     });
     if (!consistent) return Status::failed;
-    if (is_attained && min == max) return Status::entailed;
+    if (is_attained && are_kept && min == max) return Status::entailed;
 
     bool is_max_reached = true;
     if (candidates == 1 && !cap_last_candidate(context, max, is_max_reached)) return Status::failed;
@@ -47,7 +50,7 @@ class Minimum {
   }
 
   /// y is at most each x, and at least the only x that can still be as small.
-  void tell(Inequalities& inequalities) const {
+  void tell(Inequalities& inequalities) const requires(!Views::has_boxes) {
     const Value max = y_.max();
     std::size_t candidates = 0;
     xs_.for_each([&](const auto& x) {
@@ -63,7 +66,7 @@ class Minimum {
       });
     });
   }
-  void split(const Point& /*point*/, Inequalities& cases) const {
+  void split(const Point& /*point*/, Inequalities& cases) const requires(!Views::has_boxes) {
     xs_.for_each([&](const auto& x) { cases.start_order(x, y_); });
   }
 
@@ -86,8 +89,8 @@ class Minimum {
         return x.max() > least_max;
       });
     };
-    return y_.raise_min(context, least_min, Sliding{all_reach}) &&
-           y_.lower_max(context, least_max, Sliding{one_stays_below});
+    return y_.raise_min(context, least_min, sliding_unless<Views::has_boxes>(all_reach)) &&
+           y_.lower_max(context, least_max, sliding_unless<Views::has_boxes>(one_stays_below));
   }
 
   bool cap_last_candidate(Context& context, Value max, bool& is_max_reached) const {

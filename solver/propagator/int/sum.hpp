@@ -6,10 +6,11 @@
 
 #include "solver/propagator/int/terms.hpp"
 #include "solver/propagator/reification.hpp"
+#include "solver/view/box.hpp"
 #include "solver/view/width.hpp"
 
 // Sums without coefficients. Scale and minus views supply those, and the layout of the terms
-// supplies the unary, binary and ternary forms. No two terms may share a variable.
+// supplies the unary, binary and ternary forms. No two terms may share a variable, bar boxes.
 // Source: Schulte and Tack, sections 3 and 4; Harvey and Schimpf, "Bounds Consistency Techniques
 // for Long Linear Constraints".
 
@@ -39,6 +40,8 @@ void explain_excess(Reason& why, const Past& past, const Terms& terms, Number bo
     const Number gain = min - x.min(root);
     if (gain <= slack) {
       slack -= gain;
+    } else if constexpr (Terms::has_boxes) {
+      explain_at_least(why, past, x, min);
     } else if (gain <= widest_gain) {
       why.add(x.at_least(min));
     } else {
@@ -47,7 +50,7 @@ void explain_excess(Reason& why, const Past& past, const Terms& terms, Number bo
       widest_gain = gain;
     }
   });
-  if (slack == 0) return why.add(widest_atom);
+  if (slack == 0 || Terms::has_boxes) return why.add(widest_atom);
   terms.for_each([&](const auto& term) {
     if (&term == widest) why.add(view(term).at_least(view(term).min(past) - slack));
   });
@@ -76,14 +79,14 @@ class SumAtMost {
     terms_.all_open([&](const auto& term) {
       return width(term) <= slack || trim<End::max>(context, term, slack, Lazy{});
     });
-    return terms_.size() == 1 ? Status::entailed : Status::fixpoint;
+    return terms_.size() == 1 && !Terms::has_boxes ? Status::entailed : Status::fixpoint;
   }
 
   bool is_refuted(Context& context) { return measure(context, terms_).min > bound_; }
   void explain(Reason& why, const Past& past, std::uint32_t /*payload*/) const {
     explain_excess(why, past, terms_, bound_, std::identity());
   }
-  void tell(Inequalities& inequalities) const {
+  void tell(Inequalities& inequalities) const requires(!Terms::has_boxes) {
     inequalities.start(bound_);
     terms_.for_each([&](const auto& term) { inequalities.add(term); });
   }
@@ -146,7 +149,7 @@ class SumEqual {
     if (payload == too_high) return explain_excess(why, past, terms_, total_, std::identity());
     explain_excess(why, past, terms_, -total_, [](const auto& term) { return minus(term); });
   }
-  void tell(Inequalities& inequalities) const {
+  void tell(Inequalities& inequalities) const requires(!Terms::has_boxes) {
     inequalities.start(total_);
     terms_.for_each([&](const auto& term) { inequalities.add(term); });
     inequalities.start(-total_);

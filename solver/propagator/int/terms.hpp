@@ -22,6 +22,7 @@ template <BoundsView... Views>
 class TermTuple {
  public:
   using Number = std::common_type_t<typename Views::Number...>;
+  static constexpr bool has_boxes = false;
 
   explicit TermTuple(Views... views) : views_(views...) {}
   explicit TermTuple(ViewTuple<Views...> views) : views_(views) {}
@@ -42,10 +43,11 @@ class TermTuple {
 
 /// Any number of terms: some added, and some seen through minus views. A scan swaps fixed terms to
 /// the back, so later ones cost only as much as is unfixed.
-template <BoundsView View>
+template <BoxView View>
 class TermArrays {
  public:
   using Number = typename View::Number;
+  static constexpr bool has_boxes = !BoundsView<View>;
 
   TermArrays(std::vector<View> added, const std::vector<View>& subtracted)
       : added_(std::move(added)),

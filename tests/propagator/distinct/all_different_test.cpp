@@ -56,6 +56,39 @@ Kind crowded(Range universe, Value spacing = 1) {
 constexpr std::array annotations{Consistency::any, Consistency::value, Consistency::bounds,
                                  Consistency::domain};
 
+TEST_CASE("all-different on sum views") {
+  const Consistency annotation =
+      GENERATE(Consistency::any, Consistency::value, Consistency::bounds);
+  // The differences of each pair, which share variables, and then of pairs that share none.
+  for (const std::vector<std::size_t>& ends : std::vector<std::vector<std::size_t>>{
+           {1, 0, 2, 0, 2, 1, 3, 0, 3, 1, 3, 2}, {0, 1, 2, 3}, {0, 1, 2, 3, 4, 5}}) {
+    const auto sides = [=](auto&& at) {
+      std::array<std::vector<decltype(at(0, 0))>, 2> both;
+      for (std::size_t i = 0; i < ends.size(); ++i)
+        both[i % 2].push_back(at(ends[i], i == 0 ? 1 : 0));
+      return both;
+    };
+    verify(
+        {.name = std::to_string(ends.size() / 2) + " distinct differences",
+         .arguments = repeated(std::ranges::max(ends) + 1, integer({0, ends.size() == 6 ? 2 : 6})),
+         .post =
+             [=](Poster p, const Arguments& x) {
+               const auto [xs, ys] =
+                   sides([&](std::size_t i, Value amount) { return offset(x[i], amount); });
+               post_distinct_differences(p, xs, ys);
+             },
+         .holds =
+             [=](Values v) {
+               const auto [xs, ys] =
+                   sides([&](std::size_t i, Value amount) { return v[i] + amount; });
+               return model::DistinctDifferences::holds(xs, ys);
+             },
+         .claim = ends.size() > 6 ? Strength::none : Strength::forward_checking,
+         .annotation = annotation,
+         .is_reifiable = false});
+  }
+}
+
 TEST_CASE("alldifferent") {
   for (const Consistency annotation : annotations) {
     verify(all_different(annotation, integer(), {1}));

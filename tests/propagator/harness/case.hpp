@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "solver/propagator/diagram/diagrams.hpp"
 #include "solver/propagator/poster.hpp"
 #include "solver/view/affine.hpp"
 #include "solver/view/set_var.hpp"
@@ -27,6 +28,7 @@ inline std::vector<Value> shifted(Values values, Value amount) {
 struct Arguments {
   std::vector<std::vector<Variable*>> kernel_variables;
   std::vector<Value> constants;
+  std::shared_ptr<Diagrams> diagrams;
 
   IntVar operator[](std::size_t i) const { return IntVar(*kernel_variables[i][0]); }
   BoolVar boolean(std::size_t i) const { return BoolVar(*kernel_variables[i][0]); }
@@ -89,9 +91,12 @@ struct Case {
   bool finds_auxiliaries = false;
   /// False if `post` refuses every poster but a plain one.
   bool is_reifiable = true;
+  /// Whether `post` works on the diagrams, and so leaves each just the sets that are in a solution.
+  bool prunes_diagrams = false;
 };
 
-/// Puts `tested` through every check, as part of the running Catch2 test. The environment variable
+/// Puts `tested` through every check, as part of the running Catch2 test. If it has sets, some
+/// instances hold them all as diagrams, and some mix the two forms. The environment variable
 /// FACET_TEST_SEEDS multiplies the number of instances.
 void verify(const Case& tested);
 

@@ -27,6 +27,9 @@ void check_claim(const Posting& posting, const std::vector<const Point*>& remain
 /// The parts of `check_claim` for Strength::set_bounds, with the constraint having this `truth`.
 void check_set_bounds(const Posting& posting, bool truth);
 bool has_solution_in_set_bounds(const Posting& posting, bool truth);
+/// Each diagram has just the sets that the `remaining` solutions have.
+void check_diagrams(const Posting& posting, const std::vector<const Point*>& remaining);
+
 /// Every reason in the log is true and sufficient, and so is the conflict if `has_failed`.
 void check_log(const Posting& posting, const Domains& root, const std::vector<Point>& solutions,
                bool has_failed, Counts& counts);

@@ -114,6 +114,9 @@ Strength claim_for(const Instance& instance, bool truth, const Box& box) {
   if (instance.has_literal() && instance.unknowns[instance.control].candidates.size() > 1) {
     strength = std::min(strength, tested.conditional_claim);
   }
+  // A propagator that sees only the bounds of a diagram can claim no more than those.
+  if (instance.has_diagram() && !tested.prunes_diagrams && strength != Strength::set_bounds)
+    return Strength::none;
   // The residual says nothing of the negation.
   return !truth && strength == Strength::real_bounds ? Strength::forward_checking : strength;
 }
@@ -158,7 +161,9 @@ void check_possible(const Posting& posting, Atom literal, bool truth, const Box&
 void check_claim(const Posting& posting, const std::vector<const Point*>& remaining,
                  Counts& counts) {
   const Instance& instance = posting.instance();
-  if (instance.shares_variable() || instance.is_sampled()) return;
+  if (instance.is_sampled()) return;
+  if (instance.tested.prunes_diagrams) check_diagrams(posting, remaining);
+  if (instance.shares_variable()) return;
   const Box box = box_of(posting);
   const Mode mode = instance.mode;
   const bool is_equivalent = mode.link == Mode::Link::equivalent;

@@ -34,13 +34,22 @@ std::uint64_t hash_of(const std::string& name) {
 Report examine(const Case& tested, std::uint64_t seeds) {
   Report report;
   const std::vector<Mode> modes = weighted_modes();
-  for (std::uint64_t number = 0; number < seeds * modes.size(); ++number) {
+  const bool has_sets = std::ranges::any_of(tested.arguments, [](const Kind& kind) {
+    Random random(0);
+    const Unknown sample = kind.draw(random);
+    return sample.is_set && !sample.is_sampled;
+  });
+  // Two more rounds hold the sets in the other ways.
+  for (std::uint64_t number = 0; number < (seeds + (has_sets ? 2 : 0)) * modes.size(); ++number) {
     Random random(hash_of(tested.name) + number);
-    const Mode mode = tested.is_reifiable ? modes[number % modes.size()] : Mode{};
+    Mode mode = tested.is_reifiable ? modes[number % modes.size()] : Mode{};
+    if (const std::uint64_t round = number / modes.size(); round >= seeds)
+      mode.sets = round == seeds ? Mode::Sets::diagrams : Mode::Sets::mixed;
     const Instance instance(tested, mode, random);
     const bool search_explains = random.one_in(2);
     for (const bool has_clauses : {false, true}) {
       ++report.counts.instances;
+      report.counts.diagram_instances += instance.has_diagram() ? 1 : 0;
       try {
         check_instance(instance, random, search_explains, has_clauses, report.counts);
       } catch (const Creeping&) {

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "tests/propagator/harness/set_kind.hpp"
+
 #include <algorithm>
 
 namespace facet::harness {
@@ -47,6 +49,20 @@ void draw_control(Instance& instance, Random& random) {
       integer_of({control == Mode::Control::one ? 1 : 0, control == Mode::Control::zero ? 0 : 1});
 }
 
+/// A diagram gets a domain that no bounds could say.
+void draw_diagrams(Instance& instance, Random& random) {
+  bool is_next = instance.mode.sets == Mode::Sets::diagrams || random.one_in(2);
+  for (Unknown& unknown : instance.unknowns) {
+    if (!unknown.is_set || unknown.is_sampled) continue;
+    unknown.is_diagram = is_next;
+    is_next = instance.mode.sets == Mode::Sets::diagrams || !is_next;
+    if (!unknown.is_diagram) continue;
+    const Value kept = random.pick(unknown.candidates).value;
+    std::erase_if(unknown.candidates,
+                  [&](const Candidate& each) { return each.value != kept && random.one_in(3); });
+  }
+}
+
 bool is_small(const Instance& instance) {
   std::size_t count = 1;
   for (const std::size_t size : sizes_of(instance.unknowns)) {
@@ -80,6 +96,7 @@ Instance::Instance(const Case& of, Mode on_terms, Random& random) : tested(of), 
     unknown_of_argument.clear();
     draw_arguments(*this, random);
     if (has_literal()) draw_control(*this, random);
+    if (mode.sets != Mode::Sets::bounds) draw_diagrams(*this, random);
   } while (!is_small(*this));
   const std::vector<std::size_t> sizes = sizes_of(unknowns);
   Assignment assignment(unknowns.size());
@@ -93,6 +110,8 @@ bool Instance::shares_variable() const {
 }
 
 bool Instance::is_sampled() const { return std::ranges::any_of(unknowns, &Unknown::is_sampled); }
+
+bool Instance::has_diagram() const { return std::ranges::any_of(unknowns, &Unknown::is_diagram); }
 
 std::vector<Value> Instance::argument_values(const Assignment& assignment) const {
   std::vector<Value> values;
@@ -123,6 +142,9 @@ std::string Instance::describe() const {
       domains +=
           fmt::format("\n  x{} from {} to {}, of size x{} in {}", id + 1, describe_domain(parts[1]),
                       describe_domain(parts[0]), id + 3, describe_domain(parts[2]));
+      for (const Candidate& candidate :
+           unknown.is_diagram ? unknown.candidates : std::vector<Candidate>())
+        domains += " " + describe_domain(elements_of(candidate.value));
       id += parts.size();
       continue;
     }

@@ -13,11 +13,14 @@ struct Mode {
   enum class Link : std::uint8_t { outright, implied, equivalent };
   /// What the variable under the literal is.
   enum class Control : std::uint8_t { open, zero, one, argument };
+  /// How the sets are held.
+  enum class Sets : std::uint8_t { bounds, diagrams, mixed };
 
   Link link = Link::outright;
   bool is_negated = false;
   bool is_positive = true;
   Control control = Control::open;
+  Sets sets = Sets::bounds;
 };
 
 /// Every mode, with the ones that reach the most code repeated.
@@ -33,6 +36,7 @@ struct Instance {
   bool has_literal() const { return mode.link != Mode::Link::outright; }
   bool shares_variable() const;
   bool is_sampled() const;
+  bool has_diagram() const;
   std::vector<Value> argument_values(const Assignment& assignment) const;
   bool is_solution(const Assignment& assignment) const;
   std::string describe() const;

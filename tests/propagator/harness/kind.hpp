@@ -26,6 +26,8 @@ struct Unknown {
   /// The domains are the upper bound, the lower bound and the cardinality of a set variable, and
   /// the candidates have no kernel values.
   bool is_set = false;
+  /// The set is held as a diagram of just the candidates.
+  bool is_diagram = false;
 };
 
 /// How to draw an argument.

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "solver/propagator/diagram/relation.hpp"
 #include "solver/propagator/set/variable.hpp"
 #include "tests/propagator/harness/report.hpp"
 #include "tests/propagator/harness/set_kind.hpp"
@@ -42,6 +43,34 @@ std::vector<Variable*> make_set(Store& store, const Unknown& unknown) {
   return {part(0), part(1), part(2)};
 }
 
+void keep_to_candidates(Store& store, const std::shared_ptr<Diagrams>& diagrams, SetVar s,
+                        const Unknown& unknown) {
+  hold_as_diagram(store, diagrams, s);
+  post_formula(Poster(store), diagrams, [&](Formula& f) {
+    Bdd any = Bdd::never;
+    for (const Candidate& candidate : unknown.candidates) {
+      Bdd is_it = Bdd::always;
+      for_each_value(Cache(unknown.kernel_domains[0]), [&](Value element) {
+        const Bdd has = f.has(s, element);
+        is_it = (candidate.value & block_of(element)) != 0 ? f.bdds().both(is_it, has)
+                                                           : f.bdds().without(is_it, has);
+      });
+      any = f.bdds().either(any, is_it);
+    }
+    return any;
+  });
+}
+
+/// Nodes are collected as often as may be.
+std::shared_ptr<Diagrams> new_diagrams() {
+  static const Parameters parameters = [] {
+    Parameters eager;
+    eager.set("diagram.least_collected=0");
+    return eager;
+  }();
+  return std::make_shared<Diagrams>(parameters);
+}
+
 /// Appends both halves and the cardinality of the set variable that comes next.
 void add_set(Point& point, const Store& store, const Domain& elements) {
   const Range ends = store.variable(VariableId{static_cast<std::uint32_t>(point.size())}).bounds();
@@ -61,9 +90,12 @@ Posting::Posting(const Instance& instance, bool is_explaining, bool has_clauses)
     : instance_(instance) {
   if (has_clauses) clauses_.emplace(store_);
   store_.set_explaining(is_explaining);
+  if (instance.has_diagram() || instance.tested.prunes_diagrams) diagrams_ = new_diagrams();
   for (const Unknown& unknown : instance.unknowns) {
     if (unknown.is_set) {
       variables_.push_back(make_set(store_, unknown));
+      if (unknown.is_diagram)
+        keep_to_candidates(store_, diagrams_, set_of(variables_.size() - 1), unknown);
       continue;
     }
     std::vector<Variable*>& variables = variables_.emplace_back();
@@ -73,6 +105,7 @@ Posting::Posting(const Instance& instance, bool is_explaining, bool has_clauses)
   }
   first_auxiliary_ = store_.variable_count();
   Arguments arguments;
+  arguments.diagrams = diagrams_;
   for (const std::size_t i : instance.unknown_of_argument) {
     arguments.kernel_variables.push_back(variables_[i]);
     arguments.constants.push_back(instance.unknowns[i].candidates[0].value);

@@ -48,6 +48,8 @@ class Posting {
   bool is_auxiliary(VariableId id) const { return index_of(id) >= first_auxiliary_; }
 
   SetVar set_of(std::size_t unknown) const;
+  /// Null if nothing is held as one.
+  Diagrams* diagrams() const { return diagrams_.get(); }
   /// Whether `unknown` may still take this value.
   bool allows(std::size_t unknown, const Candidate& candidate) const;
 
@@ -70,6 +72,7 @@ class Posting {
   const Instance& instance_;
   Store store_;
   std::optional<ClauseStore> clauses_;
+  std::shared_ptr<Diagrams> diagrams_;
   std::vector<std::vector<Variable*>> variables_;
   std::uint32_t first_auxiliary_ = 0;
   std::size_t rounds_ = 0;

@@ -29,6 +29,7 @@ struct Violation : std::runtime_error {
 
 struct Counts {
   std::uint64_t instances = 0;
+  std::uint64_t diagram_instances = 0;
   std::uint64_t abandoned = 0;  ///< Instances whose bounds crept across a wide domain.
   std::uint64_t solutions = 0;
   std::uint64_t assignments = 0;

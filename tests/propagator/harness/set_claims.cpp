@@ -56,6 +56,33 @@ bool has_solution_in_set_bounds(const Posting& posting, bool truth) {
                        [](Values /*tuple*/) { return true; });
 }
 
+void check_diagrams(const Posting& posting, const std::vector<const Point*>& remaining) {
+  const std::vector<Unknown>& unknowns = posting.instance().unknowns;
+  for (std::size_t i = 0; i < unknowns.size(); ++i) {
+    if (!unknowns[i].is_set) continue;
+    const SetVar s = posting.set_of(i);
+    const DiagramSet* set = posting.diagrams()->find(s.possible());
+    if (set == nullptr) continue;
+    std::set<Value> supported;
+    for (const Point* point : remaining) {
+      const Domain& half = (*point)[index_of(s.possible().id)].half;
+      supported.insert(mask_of(to_vector(Intersection(Cache(half), Singleton(s.frame())))));
+    }
+    const BddManager& bdds = posting.diagrams()->bdds();
+    for (const Value mask :
+         masks_between(0, mask_of(to_vector(ValuesToRanges(SortedValues(set->elements)))))) {
+      Bdd at = set->domain.now;
+      while (at > Bdd::always)
+        at = (mask & block_of(bdds[at].bit.rank)) != 0 ? bdds[at].high : bdds[at].low;
+      if ((at == Bdd::always) != supported.contains(mask)) {
+        throw Violation(
+            Fault::weaker_than_claimed,
+            fmt::format("diagram {} is wrong on {}", i, describe_domain(elements_of(mask))));
+      }
+    }
+  }
+}
+
 void check_set_bounds(const Posting& posting, bool truth) {
   const Instance& instance = posting.instance();
   const Choices choices = choices_of(posting);

@@ -17,11 +17,11 @@ void verify(const Case& tested) {
 
   const Counts& counts = report.counts;
   INFO(tested.name);
-  INFO(
-      fmt::format("instances {}\nabandoned {}\nsolutions {}\nassignments {}\nfixpoints {}\n"
-                  "claims {}\nreasons {}\nconflicts {}",
-                  counts.instances, counts.abandoned, counts.solutions, counts.assignments,
-                  counts.fixpoints, counts.claims, counts.reasons, counts.conflicts));
+  INFO(fmt::format(
+      "instances {}\non diagrams {}\nabandoned {}\nsolutions {}\nassignments {}\nfixpoints {}\n"
+      "claims {}\nreasons {}\nconflicts {}",
+      counts.instances, counts.diagram_instances, counts.abandoned, counts.solutions,
+      counts.assignments, counts.fixpoints, counts.claims, counts.reasons, counts.conflicts));
   // A case that is mostly abandoned, or never satisfied, would pass without showing anything.
   CHECK((counts.solutions > 0 && counts.abandoned * 4 < counts.instances));
 }

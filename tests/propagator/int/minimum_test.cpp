@@ -59,6 +59,22 @@ TEST_CASE("minimum and maximum through offset views") {
   }
 }
 
+TEST_CASE("distance through a sum view") {
+  for (const Kind& kind : {integer(), integer({0, 7})}) {
+    verify({.name = "distance",
+            .arguments = {kind, kind, integer({-1, 6}), constant({-2, 0, 0, 3})},
+            .post =
+                [](Poster p, const Arguments& x) {
+                  post_distance(p, offset(x[0], x.constant(3)), offset(x[1], 1), x[2]);
+                },
+            .holds = [](Values v) { return model::Distance::holds(v[0] + v[3], v[1] + 1, v[2]); },
+            .claim = Strength::bounds,
+            .claimed_when =
+                [](std::span<const Range> box) { return box[0].size() == 1 || box[1].size() == 1; },
+            .is_reifiable = false});
+  }
+}
+
 TEST_CASE("absolute value") {
   for (const Kind& kind : {integer({-6, 6}), extreme(), wide(1000), unbounded()}) {
     verify({.name = "absolute value of " + kind.name,
