@@ -12,8 +12,8 @@
 namespace facet {
 
 /// universe \ s. The universe must cover s, and every value that the view is asked to include. With
-/// a Range, the complement's cardinality stays small. With a FixedRange, the view costs least where
-/// all sets are complements.
+/// a Range, the complement's cardinality stays small. A FixedRange must cover what it excludes too,
+/// and costs least where all sets are complements.
 template <SetView S, std::convertible_to<Range> Universe = Range>
 class ComplementView {
  public:
@@ -37,8 +37,12 @@ class ComplementView {
     }
   }
   bool exclude(Context& context, RangeIterator auto values, auto&& because) const {
-    const Difference fresh(std::move(values), s_.lower());
-    return fresh.done() || s_.include(context, Intersection(fresh, everything()), because);
+    if constexpr (std::is_same_v<Universe, Range> || WordIterator<decltype(values)>) {
+      const Difference fresh(std::move(values), s_.lower());
+      return fresh.done() || s_.include(context, Intersection(fresh, everything()), because);
+    } else {
+      return s_.include(context, std::move(values), because);
+    }
   }
 
   Atom member(Value value) const {
@@ -85,6 +89,15 @@ ComplementView<S> complement(S s, Range universe) {
 template <SetView S, Value Min, Value Max>
 ComplementView<S, FixedRange<Min, Max>> complement(S s, FixedRange<Min, Max> universe) {
   return {std::move(s), universe};
+}
+
+/// The mirror of `include`, which spares the set's own update a second look at what is new. On
+/// words that look costs nothing.
+template <SetView S, class Universe, OutsideIterator I, class Because>
+requires(!WordIterator<typename I::Inside>)
+    [[nodiscard]] bool keep_only(Context& context, const ComplementView<S, Universe>& s, I ranges,
+                                 Because&& because) {
+  return s.operand().include(context, ranges.inside(), because);
 }
 
 /// Two complements in one universe cancel at compile time, as stacking them is slow.

@@ -42,11 +42,14 @@ template <SetView S, RangeIterator I, class Because>
 
 auto undecided(const SetView auto& s) { return Difference(s.upper(), s.lower()); }
 
-void explain_all_in(Reason& why, const SetView auto& s, RangeIterator auto ranges) {
+// Inlined, these two would crowd the registers of the loops that prune.
+[[gnu::noinline]] void explain_all_in(Reason& why, const SetView auto& s,
+                                      RangeIterator auto ranges) {
   for (; !ranges.done(); ranges.next()) s.explain_in(why, current(ranges));
 }
 
-void explain_all_out(Reason& why, const SetView auto& s, RangeIterator auto ranges) {
+[[gnu::noinline]] void explain_all_out(Reason& why, const SetView auto& s,
+                                       RangeIterator auto ranges) {
   for (; !ranges.done(); ranges.next()) s.explain_out(why, current(ranges));
 }
 

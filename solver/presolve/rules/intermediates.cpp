@@ -78,8 +78,17 @@ class IntermediateRemover {
     is_changed_[definitions_[x]] = true;
   }
 
-  /// The x and y of which the term is x − y.
-  std::optional<Parts> as_difference(Term term) {
+  /// For a factor of ±1.
+  Range values_of(Term x) const {
+    if (is_constant(x)) return {x.amount, x.amount};
+    const auto [min, max] = work_.bounds(x.variable);
+    return x.factor > 0 ? Range{min + x.amount, max + x.amount}
+                        : Range{x.amount - max, x.amount - min};
+  }
+
+  /// The x and y of which the term is x − y. A view has no bounds of its own, so theirs must imply
+  /// the term's, given that its reader keeps it `within`.
+  std::optional<Parts> as_difference(Term term, Range within = all_values) {
     const model::Constraint* definition = definition_of(term.variable);
     const Row* row = definition == nullptr ? nullptr : work_.rows.read(*definition);
     if (row == nullptr || row->summands.size() != 3 || magnitude(term.factor) != 1)
@@ -97,32 +106,19 @@ class IntermediateRemover {
         !is_tame({term.amount, term.amount}))
       return std::nullopt;
     parts.first.amount = sign * row->bound + term.amount;
-    return is_narrow(parts.first) && is_narrow(parts.second) ? std::optional(parts) : std::nullopt;
-  }
-
-  /// The bounds of the variable stay as rows, unless the parts imply them.
-  void remove_difference(model::VariableIndex x) {
-    const model::Constraint& definition = constraints_[definitions_[x]];
-    Row rest = *work_.rows.read(definition);
-    const auto own = std::ranges::find(rest.summands, x, &Summand::variable);
-    const Range values = work_.bounds(x);
-    Range share = own->coefficient > 0 ? values : Range{-values.max, -values.min};
-    rest.summands.erase(own);
-    for (int side = 0; side < 2; ++side) {
-      if (rest.excess() >= share.size())
-        work_.add(as_linear({rest.summands, model::Comparator::at_most, rest.bound - share.min},
-                            work_.model.pool),
-                  definition.origin);
-      rest.mirror();
-      share = {-share.max, -share.min};
-    }
-    remove(x);
+    if (!is_narrow(parts.first) || !is_narrow(parts.second)) return std::nullopt;
+    const Range x = values_of(parts.first);
+    const Range y = values_of(parts.second);
+    const Range reach = overlap({x.min - y.max, x.max - y.min}, within);
+    return overlap(reach, values_of(term)) == reach ? std::optional(parts) : std::nullopt;
   }
 
   void read(std::uint32_t i, model::Absolute absolute) {
-    const std::optional<Parts> parts = as_difference(absolute.x);
-    if (!parts || !is_narrow(absolute.y)) return;
-    remove_difference(absolute.x.variable);
+    if (!is_narrow(absolute.y) || magnitude(absolute.y.factor) > 1) return;
+    const Value most = values_of(absolute.y).max;
+    const std::optional<Parts> parts = as_difference(absolute.x, {-most, most});
+    if (!parts) return;
+    remove(absolute.x.variable);
     work_.restate(i, model::Distance{parts->first, parts->second, absolute.y});
   }
 
@@ -143,7 +139,7 @@ class IntermediateRemover {
       ys.push_back(parts ? parts->second : Term::constant(0));
     }
     if (!distinct.exceptions.empty() || 2 * removed.size() <= xs.size()) return;
-    for (const model::VariableIndex x : removed) remove_difference(x);
+    for (const model::VariableIndex x : removed) remove(x);
     work_.restate(i,
                   model::DistinctDifferences{work_.model.pool.keep(xs), work_.model.pool.keep(ys)});
   }

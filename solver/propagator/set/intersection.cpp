@@ -86,9 +86,12 @@ class SetIntersection {
   Z z_;
 };
 
-/// On words, inlining everything leaves a few bit operations. On ranges it leaves 200 KB of code.
+/// On words, inlining everything leaves a few bit operations. On ranges it is slow to compile, so
+/// only union gets it, whose complements cancel no other way.
 template <class Propagator>
 struct Inlined : Propagator {
+  explicit Inlined(Propagator propagator) : Propagator(propagator) {}
+
   [[gnu::flatten]] Status propagate(Context& context) const {
     return Propagator::propagate(context);
   }
@@ -97,7 +100,7 @@ struct Inlined : Propagator {
 void post_on(const SetVar& /*sample*/, Store& store, auto propagator) { store.post(propagator); }
 template <class Propagator>
 void post_on(const WordSetView& /*sample*/, Store& store, Propagator propagator) {
-  store.post(Inlined<Propagator>{propagator});
+  store.post(Inlined(propagator));
 }
 
 FixedRange<-largest_element, largest_element> widest_universe(const SetVar& /*s*/) { return {}; }
@@ -138,9 +141,8 @@ void post_intersection(Poster poster, Complemented x, Complemented y, Complement
   with_cheapest_views(
       [&](auto a, auto b, auto c) {
         const auto universe = widest_universe(a);
-        post_on(a, poster.store(),
-                SetIntersection(complement(a, universe), complement(b, universe),
-                                complement(c, universe)));
+        poster.store().post(Inlined(SetIntersection(
+            complement(a, universe), complement(b, universe), complement(c, universe))));
       },
       x.s, y.s, result);
 }
