@@ -1,6 +1,6 @@
 % Chooses the values of a few kinds of coin, so that paying each of some prices takes few in all.
 int: kinds = 4;
-array[int] of int: price = [17, 23, 38, 49, 61, 74, 86, 95];
+array[int] of int: price = [17, 23, 38, 49, 61, 74];
 
 array[1..kinds] of var 1..40: value;
 array[index_set(price), 1..kinds] of var 0..6: paid;
