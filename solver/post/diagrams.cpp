@@ -27,6 +27,8 @@ class DiagramPoster {
     c.visit<model::SetDifference>          ([&](auto k) { this->post(c, difference_formula, k.x, k.y, k.z); });
     c.visit<model::SymmetricDifference>    ([&](auto k) { this->post(c, symmetric_difference_formula, k.x, k.y, k.z); });
     c.visit<model::Element<model::SetTerm>>([&](auto k) { this->post(c, element_formula, k.index, k.first, k.xs, k.result); });
+    c.visit<model::MatrixElement<model::SetTerm>>([&](auto k) {
+      this->post(c, matrix_element_formula, k.row, k.column, k.rows, k.columns, k.xs, k.result); });
     // clang-format on
     // The diagram of a set holds its size, so it needs no formula.
     if (const auto* k = c.as<model::Cardinality>())

@@ -60,14 +60,18 @@ TEST_CASE("diagrams work with learning, free search and workers") {
   failures_in_listing(steiner(), options);
 }
 
-TEST_CASE(
-    "collecting nodes lets a search pass the limit on them, which else leaves it with bounds") {
-  const int unlimited = failures_in_listing(steiner(), with_diagrams(plain));
+TEST_CASE("collection lets a search make many times the nodes that there is room for") {
   flatzinc::Options options = with_diagrams(plain);
-  options.parameters.set("diagram.most_nodes=8000");
-  CHECK(failures_in_listing(steiner(), options) > unlimited);
-  options.parameters.set("diagram.least_collected=0");
-  CHECK(failures_in_listing(steiner(), options) == unlimited);
+  options.parameters.set("diagram.most_nodes=20000");
+  CHECK(failures_in_listing(steiner(), options) ==
+        failures_in_listing(steiner(), with_diagrams(plain)));
+}
+
+TEST_CASE("diagrams that run out of room in mid-search lose no solution") {
+  flatzinc::Options options =
+      with_diagrams(in_mode(GENERATE(from_range(every_mode)), all_solutions()));
+  options.parameters.set(GENERATE("diagram.most_nodes=2500", "diagram.most_steps=200"));
+  failures_in_listing(steiner(), options);
 }
 
 TEST_CASE("sets and diagrams that are too large fall back to bounds") {

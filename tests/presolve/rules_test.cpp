@@ -87,6 +87,10 @@ TEST_CASE("an intermediate variable with one reader becomes a view, unless it is
                 for_all(2, "constraint int_abs(d{i}, p{i}); constraint int_ne(d{i}, x0);")) == 0);
   const std::string sum = "constraint int_lin_eq([1, 2], [p0, p1], 12);";
   CHECK(removed(for_all(2, "constraint int_times(x2, x{i}, p{i});") + sum) == 2);
+  CHECK(removed("var 0..99999: u; var 0..99999: v;" +
+                for_all(2, "constraint int_times(x2, x{i}, p{i});") +
+                "constraint int_lin_le([1, 1, 1, -1], [p0, p1, u, v], 0); constraint int_times(u, "
+                "u, v);") == 0);
   const std::string switched = for_all(2, "constraint int_times(b, x{i}, p{i});") + sum;
   CHECK(removed(switched) == 0);
   CHECK(removed(switched, LearningMode::off) == 2);
@@ -182,6 +186,8 @@ TEST_CASE("a linear model keeps its relaxation when presolve adds other constrai
           for_all(9, "1{i}", ", "));
   CHECK(Presolved(text).count<model::Lex>() > 0);
   CHECK(solve_text(text, with_statistics()).statistic("lpIterations") != "0");
+  // With floats it would leave the relaxation's solutions unfit.
+  CHECK(Presolved("var 0.0..1.0: f;" + text).count<model::Lex>() == 0);
 }
 
 TEST_CASE("effort on a model that nothing improves stays within its allowance") {

@@ -41,7 +41,7 @@ Progress::Progress(const Model& model, const Options& options, const Environment
 void Progress::presolved(std::span<const presolve::Tally> tallies) {
   bool has_head = false;
   const auto write_row = [this](const auto&... cells) {
-    write(fmt::format("{:<14}{:>10}{:>10}{:>10}{:>10}{:>10}", cells...));
+    write(fmt::format("{:<15}{:>9}{:>10}{:>10}{:>10}{:>10}", cells...));
   };
   for (const presolve::Tally& tally : tallies) {
     if (tally.changes() == 0) continue;

@@ -190,6 +190,8 @@ class IntermediateRemover {
       return;
     const Row* row = work_.rows.read(constraints_[i]);
     if (row == nullptr || row->op == model::Comparator::not_equal) return;
+    // Bounds creep between two wide terms.
+    int wide_count = 0;
     std::vector<Value> coefficients;
     std::vector<Term> xs;
     std::vector<Term> ys;
@@ -198,6 +200,7 @@ class IntermediateRemover {
       if (work_.bounds(x).min < 0 || (work_.scope.reads_intermediates && is_objective(x))) return;
       const std::optional<Parts> parts = as_product(*row, {coefficient, x});
       if (parts) removed.push_back(x);
+      if (!parts && !is_narrow(Term::of(x)) && ++wide_count > 1) return;
       coefficients.push_back(coefficient);
       xs.push_back(parts ? parts->first : Term::of(x));
       ys.push_back(parts ? parts->second : Term::constant(1));

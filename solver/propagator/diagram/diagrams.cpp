@@ -8,8 +8,10 @@ namespace facet {
 Diagrams::Diagrams(const Parameters& parameters)
     : bdds_(parameters.count("diagram.most_nodes")),
       steps_a_run_(parameters.whole("diagram.most_steps")),
-      collection_due_(parameters.count("diagram.least_collected")),
-      least_collected_(collection_due_) {}
+      latest_collection_(parameters.count("diagram.most_nodes") / 4 * 3),
+      earliest_collection_(
+          std::min(parameters.count("diagram.least_collected"), latest_collection_)),
+      collection_due_(earliest_collection_) {}
 
 DiagramSet* Diagrams::find(const Variable& variable) {
   const auto known = sets_.find(index_of(variable.id));
@@ -27,7 +29,10 @@ const DiagramRelation& Diagrams::keep(DiagramRelation relation) {
 
 void Diagrams::begin() {
   bdds_.allow(steps_a_run_);
-  if (bdds_.node_count() < collection_due_) return;
+  if (--runs_to_wait_ < 0 && bdds_.node_count() >= collection_due_) collect();
+}
+
+void Diagrams::collect() {
   std::vector<Bdd> roots;
   for (const auto& [owner, set] : sets_)
     roots.insert(roots.end(), {set.domain.now, set.domain.at_root});
@@ -38,7 +43,10 @@ void Diagrams::begin() {
   for (const Claim& claim : std::span(claims_).first(claim_count_))
     roots.push_back(claim.ruled_out);
   bdds_.collect(roots);
-  collection_due_ = std::max(least_collected_, 2 * bdds_.node_count());
+  const std::size_t kept = bdds_.node_count();
+  collection_due_ = std::clamp(2 * kept, earliest_collection_, latest_collection_);
+  // With little to free, collecting at every run would take all the time.
+  runs_to_wait_ = 3 * kept > 2 * latest_collection_ ? static_cast<std::int64_t>(kept / 64) : 0;
 }
 
 bool Diagrams::narrow(Context& context, DiagramSet& set, Bdd allowed, Atom atom) {

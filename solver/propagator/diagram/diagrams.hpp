@@ -77,6 +77,7 @@ class Diagrams {
     context.change(count, count + 1);
   }
 
+  void collect();
   bool take(Context& context, DiagramSet& set, const Step& step);
   Suspect& suspect(const DiagramSet* set);
   void retrace(Reason& why, const Claim& claim);
@@ -84,8 +85,11 @@ class Diagrams {
 
   BddManager bdds_;
   std::int64_t steps_a_run_;
+  // These three are counts of nodes.
+  std::size_t latest_collection_;
+  std::size_t earliest_collection_;
   std::size_t collection_due_;
-  std::size_t least_collected_;
+  std::int64_t runs_to_wait_ = 0;
   std::unordered_map<std::uint32_t, DiagramSet> sets_;  ///< By owner.
   std::deque<DiagramRelation> relations_;
   std::vector<Step> steps_;

@@ -25,7 +25,8 @@ void post_diagram(Poster poster, const std::shared_ptr<Diagrams>& diagrams,
   const auto hold = [&]<class Argument>(const Argument& argument) {
     if constexpr (std::is_same_v<Argument, std::vector<SetVar>>) {
       for (const SetVar& s : argument) hold_as_diagram(poster.store(), diagrams, s);
-    } else if constexpr (std::is_class_v<Argument>) {
+    } else if constexpr (std::is_convertible_v<Argument, IntVar> ||
+                         std::is_same_v<Argument, SetVar>) {
       hold_as_diagram(poster.store(), diagrams, argument);
     }
   };

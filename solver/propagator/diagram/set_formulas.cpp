@@ -7,6 +7,12 @@ Bdd equal_sets(Formula& f, SetVar x, SetVar y) {
   return f.for_all([&](Bdd in_x, Bdd in_y) { return f.bdds().same(in_x, in_y); }, x, y);
 }
 
+Bdd equals_member(Formula& f, const std::vector<SetVar>& xs, Wide place, SetVar y) {
+  return place < 0 || place >= std::ssize(xs)
+             ? Bdd::never
+             : equal_sets(f, xs[static_cast<std::size_t>(place)], y);
+}
+
 /// The first element on which they differ decides it: either x has it and y goes on, or y has it
 /// and x does not go on.
 Bdd ordered_sets(Formula& f, SetVar x, SetVar y, bool is_strict) {
@@ -68,11 +74,16 @@ Bdd symmetric_difference_formula(Formula& f, SetVar x, SetVar y, SetVar z) {
 
 Bdd element_formula(Formula& f, IntVar index, Value first, const std::vector<SetVar>& xs,
                     SetVar y) {
-  return f.select(index, [&](Value i) {
-    const Wide place = Wide{i} - first;
-    return place < 0 || place >= std::ssize(xs)
-               ? Bdd::never
-               : equal_sets(f, xs[static_cast<std::size_t>(place)], y);
+  return f.select(index, [&](Value i) { return equals_member(f, xs, Wide{i} - first, y); });
+}
+
+Bdd matrix_element_formula(Formula& f, IntVar row, IntVar column, Range rows, Range columns,
+                           const std::vector<SetVar>& xs, SetVar y) {
+  return f.select(row, [&](Value i) {
+    return f.select(column, [&](Value j) {
+      if (!rows.contains(i) || !columns.contains(j)) return Bdd::never;
+      return equals_member(f, xs, (Wide{i} - rows.min) * columns.size() + j - columns.min, y);
+    });
   });
 }
 

@@ -19,5 +19,8 @@ Bdd difference_formula(Formula& f, SetVar x, SetVar y, SetVar z);
 Bdd symmetric_difference_formula(Formula& f, SetVar x, SetVar y, SetVar z);
 /// y = xs[index], where the first of xs has the index `first`.
 Bdd element_formula(Formula& f, IntVar index, Value first, const std::vector<SetVar>& xs, SetVar y);
+/// y = xs[row, column], for xs listed row by row.
+Bdd matrix_element_formula(Formula& f, IntVar row, IntVar column, Range rows, Range columns,
+                           const std::vector<SetVar>& xs, SetVar y);
 
 }  // namespace facet

@@ -86,6 +86,19 @@ TEST_CASE("set element on diagrams", "[diagram]") {
                             return model::Element<model::SetTerm>::holds(
                                 v[4], 1, as_sets(v.first(3)), as_set(v[3]));
                           }});
+  verify_on_diagrams({.name = "matrix element on diagrams",
+                      .arguments = repeated(5, set({0, 1}), {integer({0, 2}), integer({-1, 2})}),
+                      .post =
+                          [](Poster p, const Arguments& x) {
+                            post_diagram(p, x.diagrams, matrix_element_formula, x[5], x[6], {1, 2},
+                                         {0, 1}, {x.set(0), x.set(1), x.set(2), x.set(3)},
+                                         x.set(4));
+                          },
+                      .holds =
+                          [](Values v) {
+                            return model::MatrixElement<model::SetTerm>::holds(
+                                v[5], v[6], {1, 2}, {0, 1}, as_sets(v.first(4)), as_set(v[4]));
+                          }});
 }
 
 }  // namespace
