@@ -1,9 +1,5 @@
-include "facet_optional.mzn";
+include "facet_tasks.mzn";
 include "fzn_cumulative_opt_decomp.mzn";
-
-predicate facet_cumulative_opt(
-  array[int] of var bool: present, array[int] of var int: start, array[int] of var int: duration,
-  array[int] of var int: resource, var int: capacity);
 
 predicate fzn_cumulative_opt(
   array[int] of var opt int: start, array[int] of var int: duration,

@@ -1,7 +1,4 @@
-include "facet_optional.mzn";
-
-predicate facet_disjunctive_opt(
-  array[int] of var bool: present, array[int] of var int: start, array[int] of var int: duration);
+include "facet_tasks.mzn";
 
 predicate fzn_disjunctive_opt(
   array[int] of var opt int: start, array[int] of var int: duration

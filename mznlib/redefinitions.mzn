@@ -1,5 +1,7 @@
 include "facet_reified_builtins.mzn";
 include "facet_reified_elements.mzn";
+include "facet_reified_globals.mzn";
+include "fzn_strictly_increasing_int_opt_reif.mzn";
 
 % The half-reified builtins: b -> constraint. MiniZinc uses one where b only ever needs to be true.
 

@@ -79,6 +79,17 @@ void set_parameters(const std::vector<std::string>& settings, Parameters& parame
   }
 }
 
+/// CLI11 would read MiniZinc's -a-o and -n-o as several short flags.
+std::vector<const char*> with_long_names(std::vector<const char*> arguments) {
+  for (const char*& argument : arguments) {
+    const std::string_view text = argument;
+    if (text == "--") break;
+    if (text == "-a-o") argument = "--all-optimal";
+    if (text == "-n-o") argument = "--num-optimal";
+  }
+  return arguments;
+}
+
 /// The command to run instead, if a MiniZinc model or its data is among the arguments.
 std::string minizinc_advice(std::span<const char* const> arguments) {
   std::string files;
@@ -110,6 +121,11 @@ std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* 
                "Print every improving solution");
   add_number(app, "-n,--num-solutions", "N", 0, "Stop after N solutions; 0 is the same as -a",
              [&](std::int64_t count) { options.solution_limit = count > 0 ? count : unlimited; });
+  app.add_flag_callback(
+      "--all-optimal", [&] { options.optimum_limit = unlimited; },
+      "Or -a-o: print every optimal solution");
+  add_number(app, "--num-optimal", "N", 0, "Or -n-o: print up to N optimal solutions; 0 is all",
+             [&](std::int64_t count) { options.optimum_limit = count > 0 ? count : unlimited; });
   app.add_flag("-f,--free-search", options.free_search, "Let Facet choose how to search");
   add_number(
       app, "-p,--parallel", "N", 0, "Search with N threads; 0 is one for each core",
@@ -166,7 +182,7 @@ std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* 
   app.add_flag("-s,--statistics", options.statistics, "Print statistics at the end");
   app.add_flag("-v,--verbose", options.verbose, "Report progress on standard error");
   try {
-    app.parse(argc, argv);
+    app.parse(argc, with_long_names({argv, argv + argc}).data());
   } catch (const CLI::ParseError& error) {
     if (app.exit(error) == 0) return ExitCode::success;
     std::cerr << minizinc_advice({argv, argv + argc});

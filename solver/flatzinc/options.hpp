@@ -11,6 +11,7 @@ struct Options : SearchOptions {
   bool intermediate_solutions = false;  ///< -i
   bool statistics = false;              ///< -s
   bool verbose = false;                 ///< -v
+  std::uint64_t optimum_limit = 1;      ///< -n-o
   /// Whether each solution is checked against the model before it is printed.
 #ifdef NDEBUG
   bool verifies = false;

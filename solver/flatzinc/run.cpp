@@ -1,21 +1,33 @@
 #include "solver/flatzinc/run.hpp"
 
+#include "solver/flatzinc/goals.hpp"
 #include "solver/model/verify.hpp"
 #include "solver/search/known_solution.hpp"
 
 namespace facet::flatzinc {
+namespace {
+
+/// A model that steers its own restarts is one sequence of runs, and cannot be listed.
+Options fitted(Options options, const Model& model) {
+  if (model.plan.has_program()) options.workers = 1;
+  if (model.plan.has_program() || !model.objective) options.optimum_limit = 1;
+  return options;
+}
+
+}  // namespace
 
 presolve::Scope scope_for(const Model& model, const Options& options, bool has_open_variables) {
   using enum presolve::Scope::Depth;
   const bool is_plain_engine = options.learning == LearningMode::off && !options.free_search;
-  const bool keeps_solutions = model.known_solution || (!model.objective && options.enumerates());
+  const bool keeps_solutions = model.known_solution || model.plan.has_program() ||
+                               (!model.objective && options.enumerates());
   // Parts reach the same last solution as the annotation, but by other ones on the way.
   const bool shows_annotation =
       !options.free_search && !model.plan.stages.empty() && model.objective &&
       (options.all_solutions || options.intermediate_solutions || options.solution_limit);
-  return {.depth = !options.presolves ? none
-                   : is_plain_engine  ? shallow
-                                      : full,
+  return {.depth = !options.presolves                            ? none
+                   : is_plain_engine || model.plan.has_program() ? shallow
+                                                                 : full,
           .keeps_solutions = keeps_solutions,
           .follows_plan = !options.free_search,
           .may_split = !keeps_solutions && !shows_annotation && !has_open_variables,
@@ -23,58 +35,124 @@ presolve::Scope scope_for(const Model& model, const Options& options, bool has_o
           .reads_intermediates = !is_plain_engine || options.relaxation == RelaxationMode::on};
 }
 
-Run::Run(Instance instance, Options options, Printer& printer, std::atomic<bool>& stop)
-    : instance_(std::move(instance)),
-      options_(std::move(options)),
-      printer_(printer),
-      stop_(stop),
-      progress_(instance_.model, options_, printer.environment()),
-      portfolio_(instance_.model, options_, *this, stop) {
-  const bool needs_judge = unbounded::RangeJudge::is_needed_for(instance_.model);
-  if (needs_judge || options_.verifies) as_read_.emplace(instance_.model);
-  if (needs_judge) judge_.emplace(*as_read_, options_);
+Run::Phase::Phase(Model subject, Options flags, parallel::Audience& audience,
+                  std::atomic<bool>& stop)
+    : model(std::move(subject)),
+      options(std::move(flags)),
+      goal(model.objective),
+      portfolio(model, options, audience, stop) {
+  const bool needs_judge = unbounded::RangeJudge::is_needed_for(model);
+  if (needs_judge || options.verifies) as_read.emplace(model);
+  if (needs_judge) judge.emplace(*as_read, options);
 }
 
+Run::Run(Instance instance, Options options, Printer& printer, std::atomic<bool>& stop)
+    : instance_(std::move(instance)),
+      options_(fitted(std::move(options), instance_.model)),
+      printer_(printer),
+      stop_(stop),
+      progress_(instance_.model, options_, printer.environment()) {}
+
 void Run::solve() {
+  if (instance_.later_goals.empty() && options_.optimum_limit == 1)
+    return printer_.finish(search(std::move(instance_.model), options_));
+  Model& model = instance_.model;
+  best_.emplace();
+  Ending ending = search(model, options_);
+  model.known_solution.reset();
+  const auto is_optimal = [&] { return ending == Ending::complete && printer_.has_solution(); };
+  for (const model::Objective& goal : instance_.later_goals) {
+    if (!is_optimal()) break;
+    keep_as_good(model, *best_);
+    model.objective = goal;
+    ending = search(starting_from(model, *best_), options_);
+  }
+  printer_.finish(is_optimal() && options_.optimum_limit > 1 ? list_optima(model) : ending);
+}
+
+Ending Run::search(Model model, const Options& options) {
   constexpr std::chrono::milliseconds heartbeat{3000};
-  presolved_ = presolve::presolve(instance_.model, options_.parameters,
-                                  scope_for(instance_.model, options_, judge_.has_value()));
-  progress_.presolved(presolved_.tallies);
+  if (phase_) {
+    is_first_phase_ = false;
+    earlier_statistics_ += phase_->statistics;
+    stop_ = false;
+  }
+  parallel::Audience& audience = *this;
+  Phase& phase = phase_.emplace(std::move(model), options, audience, stop_);
+  phase.presolved = presolve::presolve(phase.model, options.parameters,
+                                       scope_for(phase.model, options, phase.judge.has_value()));
+  progress_.presolved(phase.presolved.tallies);
   bool is_complete = false;
   try {
-    const auto beats = options_.verbose ? std::optional(heartbeat) : std::nullopt;
-    parallel::Audience& audience = *this;
-    if (presolved_.parts) part_solver_.emplace(*presolved_.parts, options_, audience, stop_);
-    is_complete = part_solver_ ? part_solver_->solve(beats) : portfolio_.solve(beats);
+    const auto beats = options.verbose ? std::optional(heartbeat) : std::nullopt;
+    if (phase.presolved.parts)
+      phase.part_solver.emplace(*phase.presolved.parts, phase.options, audience, stop_);
+    is_complete =
+        phase.part_solver ? phase.part_solver->solve(beats) : phase.portfolio.solve(beats);
   } catch (const NotASolution& error) {
-    throw parser::InputError(options_.debug_solution + ": " + error.what());
+    throw parser::InputError(options.debug_solution + ": " + error.what());
   }
-  if (!is_complete) return printer_.finish(is_unbounded_ ? Ending::unbounded : Ending::unfinished);
-  printer_.finish(judge_ && printer_.has_solution() ? judge_->judge_optimum(propagations_)
-                                                    : Ending::complete);
+  if (!is_complete) return phase.is_unbounded ? Ending::unbounded : Ending::unfinished;
+  return phase.judge && phase.has_solution
+             ? phase.judge->judge_optimum(phase.statistics.propagations)
+             : Ending::complete;
+}
+
+Ending Run::list_optima(Model& optimal) {
+  printer_.begin_listing();
+  optimum_count_ = 1;
+  keep_as_good(optimal, *best_);
+  optimal.objective.reset();
+  Options listing = options_;
+  listing.all_solutions = true;
+  listing.solution_limit.reset();
+  const Ending ending = search(std::move(optimal), listing);
+  return optimum_count_ == options_.optimum_limit ? Ending::complete : ending;
+}
+
+/// The statistics speak of the first goal, which later phases keep at its optimum.
+parallel::Standing Run::overall(parallel::Standing standing) const {
+  if (is_first_phase_) return standing;
+  standing.statistics += earlier_statistics_;
+  standing.best = standing.bound = first_objective_;
+  return standing;
 }
 
 void Run::begin_search(const parallel::Outline& outline) {
-  const Census census(instance_.model);
-  printer_.environment().log << instance_.warnings;
-  printer_.begin_search(census, outline.propagators);
+  const Census census(phase_->model);
+  if (is_first_phase_) {
+    printer_.environment().log << instance_.warnings;
+    printer_.begin_search(census, outline.propagators);
+  }
   progress_.begin_search(census, outline);
 }
 
 bool Run::take(model::Assignment solution, const parallel::Standing& standing,
                std::string_view finder, std::size_t worker) {
-  presolved_.postsolve.restore(solution);
-  if (options_.verifies) model::verify(*as_read_, solution);
+  Phase& phase = *phase_;
+  phase.has_solution = true;
+  phase.presolved.postsolve.restore(solution);
+  if (options_.verifies) model::verify(*phase.as_read, solution);
   std::string text = instance_.outputs.text_of(solution);
-  is_unbounded_ = judge_ && judge_->shows_unbounded(std::move(solution));
-  if (is_unbounded_) return false;
+  phase.is_unbounded = phase.judge && phase.judge->shows_unbounded(solution);
+  if (phase.is_unbounded) return false;
+  if (!is_first_phase_ &&
+      (phase.goal ? !is_better(*phase.goal, solution, *best_) : text == best_text_))
+    return true;
+  if (best_ && phase.goal) {
+    best_ = std::move(solution);
+    best_text_ = text;
+    first_objective_ = overall(standing).best;
+  }
   progress_.solution(standing, finder, worker);
-  return printer_.take(std::move(text), standing.best);
+  const bool wants_more =
+      printer_.take(std::move(text), is_first_phase_ ? standing.best : first_objective_);
+  return (optimum_count_ == 0 || ++optimum_count_ < options_.optimum_limit) && wants_more;
 }
 
 void Run::update(const parallel::Standing& standing) {
-  propagations_ = standing.statistics.propagations;
-  printer_.update(standing);
+  phase_->statistics = standing.statistics;
+  printer_.update(overall(standing));
   progress_.update(standing);
 }
 

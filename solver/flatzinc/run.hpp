@@ -16,34 +16,58 @@ namespace facet::flatzinc {
 /// What the flags allow presolve to do. The argument about open variables needs one search.
 presolve::Scope scope_for(const Model& model, const Options& options, bool has_open_variables);
 
-/// Takes an instance from its Model to its printed answer.
+/// Takes an instance from its Model to its printed answer. That is one search, and then another for
+/// each later goal and for a listing of the optimal solutions.
 class Run final : private parallel::Audience {
  public:
-  /// The printer and `stop` must outlive it. Setting `stop` ends it, and it sets that when it ends.
+  /// The printer and `stop` must outlive it. Setting `stop` ends the search at hand, and each sets
+  /// that when it ends.
   Run(Instance instance, Options options, Printer& printer, std::atomic<bool>& stop);
 
   /// Throws ModelError, InputError, or whatever else ended a worker.
   void solve();
 
  private:
+  /// One search. It lasts until the next, so that ending need not wait for its memory to be freed.
+  struct Phase {
+    Phase(Model subject, Options flags, parallel::Audience& audience, std::atomic<bool>& stop);
+
+    Model model;  ///< It is presolved in place.
+    Options options;
+    std::optional<model::Objective> goal;  ///< As it was read.
+    std::optional<Model> as_read;          ///< Kept only for verification and for the judge.
+    std::optional<unbounded::RangeJudge> judge;
+    presolve::Result presolved;
+    std::optional<parallel::PartSolver> part_solver;
+    parallel::Portfolio portfolio;
+    SearchStatistics statistics;
+    bool has_solution = false;
+    bool is_unbounded = false;
+  };
+
+  Ending search(Model model, const Options& options);
+  Ending list_optima(Model& optimal);
+  parallel::Standing overall(parallel::Standing standing) const;
+
   void begin_search(const parallel::Outline& outline) override;
   bool take(model::Assignment solution, const parallel::Standing& standing, std::string_view finder,
             std::size_t worker) override;
   void update(const parallel::Standing& standing) override;
   void beat(const parallel::Standing& standing) override { progress_.beat(standing); }
 
-  Instance instance_;  ///< Its Model is presolved in place.
+  Instance instance_;
   Options options_;
   Printer& printer_;
   std::atomic<bool>& stop_;
   Progress progress_;
-  std::optional<Model> as_read_;  ///< Kept only for verification and for the judge.
-  std::optional<unbounded::RangeJudge> judge_;
-  presolve::Result presolved_;
-  std::optional<parallel::PartSolver> part_solver_;
-  parallel::Portfolio portfolio_;
-  std::uint64_t propagations_ = 0;
-  bool is_unbounded_ = false;
+  std::optional<Phase> phase_;
+  bool is_first_phase_ = true;
+  SearchStatistics earlier_statistics_;
+  // The best solution, if a later phase will need it.
+  std::optional<model::Assignment> best_;
+  std::optional<parallel::Number> first_objective_;
+  std::string best_text_;
+  std::uint64_t optimum_count_ = 0;  ///< Printed, once they are being listed.
 };
 
 }  // namespace facet::flatzinc

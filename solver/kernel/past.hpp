@@ -45,6 +45,7 @@ class Past {
   Atom unless_supposed(Atom atom) const {
     return atom.variable != subject() || held(atom) ? atom : Atom::constant(true);
   }
+  Atom needed() const { return !supposed_; }
   /// The variable of the inference.
   VariableId subject() const { return supposed_.variable; }
 

@@ -85,6 +85,12 @@ struct Tour {
   std::vector<Arc> arcs = {};
 };
 
+/// A directed graph with a choice of nodes and arcs. Its nodes count from 0.
+struct Network {
+  std::vector<Tour::Arc> arcs;
+  std::vector<Indicator> nodes, roots;
+};
+
 /// Tasks that are surely present, at their least sizes.
 struct Resource {
   struct Task {
@@ -111,6 +117,8 @@ struct Program {
   bool holds_all_on_floats = true;
 
   std::vector<Tour> tours;
+  std::vector<Network> networks;  ///< A root reaches each chosen node.
+  std::vector<Network> acyclic_networks;
   std::vector<Resource> resources;
   std::vector<Square> squares;
 };

@@ -3,9 +3,19 @@
 #include <algorithm>
 
 #include "solver/lp/rows/rows.hpp"
+#include "solver/model/kinds/graph.hpp"
 #include "solver/model/linearity.hpp"
 
 namespace facet::lp {
+namespace {
+
+/// Its cuts often close the gap, while search alone may not even find a tree or a path.
+bool is_subgraph(const model::Constraint& constraint) {
+  return constraint.enforcement == model::Enforcement::always &&
+         constraint.is<model::Connected, model::Reachable, model::Rooted>();
+}
+
+}  // namespace
 
 /// It waits for no event, so heuristics that count a variable's constraints do not see it.
 struct Relaxation::Propagator {
@@ -35,6 +45,8 @@ Relaxation::Relaxation(post::Variables& variables, bool runs_always, SimplexMake
   } else if (const Model& model = variables.model();
              model.objective && (model.was_linear || is_linear(model))) {
     schedule_.run_for(store_.parameters().count("lp.linear_run"));
+  } else if (model.objective && std::ranges::any_of(model.constraints, is_subgraph)) {
+    schedule_.run_for(store_.parameters().count("lp.first_run"));
   }
 }
 

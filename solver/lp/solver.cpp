@@ -20,6 +20,13 @@ bool has_stalled(const std::vector<double>& costs, const Parameters& parameters)
                      1e-9 * std::abs(costs.back());
 }
 
+/// Unlike other cuts, these are part of what a constraint says, and so are sought at every node.
+void add_graph_cuts(Separation& separation) {
+  add_subtour_cuts(separation);
+  add_connectivity_cuts(separation);
+  add_cycle_cuts(separation);
+}
+
 }  // namespace
 
 Solver::Solver(Program program, const Parameters& parameters, SimplexMaker make_simplex,
@@ -88,16 +95,16 @@ bool Solver::cut_squares() {
 
 bool Solver::cut_at_node() {
   Separation separation{program_, tableau_, tableau_.point()};
-  add_subtour_cuts(separation);
+  add_graph_cuts(separation);
   work_ += separation.work;
-  const bool has_subtours = pool_.add_cuts(std::move(separation.cuts), 1e-2, 0.9);
-  return cut_squares() || has_subtours;
+  const bool has_cuts = pool_.add_cuts(std::move(separation.cuts), 1e-2, 0.9);
+  return cut_squares() || has_cuts;
 }
 
 bool Solver::cut_at_root() {
   Separation separation{program_, tableau_, tableau_.point()};
   std::int64_t families = parameters_.whole("lp.cut_families");
-  for (const auto add : {add_subtour_cuts, add_energy_cuts, add_clique_cuts, add_cover_cuts,
+  for (const auto add : {add_graph_cuts, add_energy_cuts, add_clique_cuts, add_cover_cuts,
                          add_zero_half_cuts, add_rounding_cuts, add_gomory_cuts}) {
     if (families % 2 == 1 && !stop_) add(separation);
     families /= 2;

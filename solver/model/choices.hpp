@@ -16,6 +16,13 @@ enum class VariableChoice : std::uint8_t {
   max_regret,
   dom_w_deg,
   impact,
+  // Those of other solvers' libraries.
+  random_order,
+  smallest_largest,
+  largest_smallest,
+  afc_min,
+  afc_max,
+  afc_size_min,
 };
 
 enum class ValueChoice : std::uint8_t {

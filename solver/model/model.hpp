@@ -82,6 +82,11 @@ void for_each_plan_field(auto& plan, auto&& visit) {
   for (auto& stage : plan.stages) std::visit(visit, stage.variables);
   for (auto& hint : plan.hints) std::visit(visit, hint.variable);
   for (auto& relaxation : plan.relaxations) visit(relaxation.variables);
+  for (auto& input : plan.inputs) {
+    std::visit(visit, input.variable);
+    std::visit(visit, input.subject);
+  }
+  for (auto& completion : plan.completions) visit(completion);
 }
 
 /// Visits those of the objective and of the output.

@@ -40,7 +40,8 @@ void Worker::work() {
     if (result == SearchResult::solution) report_solution();
     if (result == SearchResult::exhausted) link_.send(Exhausted{});
     for (Notice& notice : link_.receive(result == SearchResult::exhausted)) hear(std::move(notice));
-    if (!owes_subtree_ || result == SearchResult::stopped) continue;
+    if (result == SearchResult::stopped) break;
+    if (!owes_subtree_) continue;
     if (std::optional<Subtree> spare = search_.give_away()) {
       link_.send(std::move(*spare));
       owes_subtree_ = false;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "solver/model/kinds/bool.hpp"
+#include "solver/post/enforced.hpp"
 #include "solver/post/line.hpp"
 #include "solver/propagator/bool/atom_channel.hpp"
 
@@ -45,10 +46,14 @@ void post_constraints(Variables& variables) {
   std::unordered_map<const model::Kind*, Line> lines;
   for (const Line& entry : table()) lines.emplace(entry.kind, entry);
   const Model& model = variables.model();
+  Enforcer enforcer(variables);
   for (const model::Constraint& constraint : model.constraints) {
     if (constraint.is<model::Condition>()) continue;
     try {
-      lines.at(constraint.kind()).post(poster_for(constraint, variables), variables, constraint);
+      const Line& entry = lines.at(constraint.kind());
+      const Poster poster = poster_for(constraint, variables);
+      entry.is_global && !poster.is_plain() ? enforcer.post(constraint)
+                                            : entry.post(poster, variables, constraint);
     } catch (const ArgumentError& error) {
       throw ModelError(fmt::format("{}: {}: {}", model.origins->place(constraint.origin),
                                    model.origins->name(constraint.origin), error.what()));

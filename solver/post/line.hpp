@@ -13,6 +13,8 @@ namespace facet::post {
 struct Line {
   const model::Kind* kind;
   void (*post)(Poster, Variables&, const model::Constraint&);
+  /// Whether `post` takes only a plain Poster, and so leaves a literal to the Enforcer.
+  bool is_global = false;
 };
 
 template <class K, class Lambda, class... Views>
@@ -33,6 +35,14 @@ Line line_with(void (Lambda::* /*call*/)(Poster, Views...) const) {
 template <class K, class Lambda>
 Line line(Lambda /*post*/) {
   return line_with<K>(&Lambda::operator());
+}
+
+/// A line whose lambda knows nothing of enforcing literals.
+template <class K, class Lambda>
+Line global(Lambda post) {
+  Line entry = line<K>(post);
+  entry.is_global = true;
+  return entry;
 }
 
 /// One for each kind but Condition.

@@ -22,12 +22,15 @@
 #include "solver/propagator/counting/nvalue.hpp"
 #include "solver/propagator/distinct/all_different.hpp"
 #include "solver/propagator/distinct/inverse.hpp"
+#include "solver/propagator/extensional/cost_automaton.hpp"
 #include "solver/propagator/extensional/mdd.hpp"
 #include "solver/propagator/extensional/regular.hpp"
 #include "solver/propagator/float/arithmetic.hpp"
 #include "solver/propagator/float/conversion.hpp"
 #include "solver/propagator/float/order.hpp"
+#include "solver/propagator/graph/acyclic.hpp"
 #include "solver/propagator/graph/circuit.hpp"
+#include "solver/propagator/graph/reachability.hpp"
 #include "solver/propagator/int/arithmetic.hpp"
 #include "solver/propagator/int/linear.hpp"
 #include "solver/propagator/int/minimum.hpp"
@@ -35,10 +38,13 @@
 #include "solver/propagator/order/arg_minimum.hpp"
 #include "solver/propagator/order/lex.hpp"
 #include "solver/propagator/order/precede.hpp"
+#include "solver/propagator/order/sorting.hpp"
 #include "solver/propagator/scheduling/cumulative.hpp"
 #include "solver/propagator/scheduling/diffn.hpp"
 #include "solver/propagator/scheduling/disjunctive.hpp"
+#include "solver/propagator/scheduling/signed_cumulative.hpp"
 #include "solver/propagator/set/channel.hpp"
+#include "solver/propagator/set/distinct.hpp"
 #include "solver/propagator/set/operations.hpp"
 #include "solver/propagator/set/relations.hpp"
 #include "solver/propagator/set/union.hpp"
@@ -93,12 +99,12 @@ std::span<const Line> table() {
 
     line<model::Element<model::Term>>     ([](Poster p, Shifted i, Value first, const AnyTable& x, Int y) { post_element(p, i, first, x, y); }),
     line<model::Element<model::FloatTerm>>([](Poster p, Int i, Value first, Shared<Float> x, Float y) { post_float_element(p, i, first, x, y); }),
-    line<model::Element<model::SetTerm>>  ([](Poster p, Int i, Value first, const AnySetTable& x, Set y) { post_set_element(p, i, first, x, y); }),
+    global<model::Element<model::SetTerm>>([](Poster p, Int i, Value first, const AnySetTable& x, Set y) { post_set_element(p, i, first, x, y); }),
     line<model::MatrixElement<model::Term>>([](Poster p, Int i, Int j, Range is, Range js, const AnyTable& x, Int y) {
       post_matrix_element(p, i, j, is, js, x, y); }),
     line<model::MatrixElement<model::FloatTerm>>([](Poster p, Int i, Int j, Range is, Range js, Shared<Float> x, Float y) {
       post_float_element(p, post_cell(p, i, j, is, js, x->size()), 0, x, y); }),
-    line<model::MatrixElement<model::SetTerm>>([](Poster p, Int i, Int j, Range is, Range js, Shared<Set> x, Set y) {
+    global<model::MatrixElement<model::SetTerm>>([](Poster p, Int i, Int j, Range is, Range js, Shared<Set> x, Set y) {
       post_set_element(p, post_cell(p, i, j, is, js, x->size()), 0, x, y); }),
 
     line<model::SetMember>          ([](Poster p, Int x, Set y) { post_subset(p, singleton(x), y); }),
@@ -109,13 +115,15 @@ std::span<const Line> table() {
     line<model::SetDifference>      ([](Poster p, Set x, Set y, Set z) { post_intersection(p, x, complement(y), z); }),
     line<model::SetUnion>           ([](Poster p, Set x, Set y, Set z) { post_intersection(p, complement(x), complement(y), complement(z)); }),
     line<model::SymmetricDifference>([](Poster p, Set x, Set y, Set z) { post_symmetric_difference(p, x, y, z); }),
-    line<model::ArrayUnion>         ([](Poster p, Array<Set> x, Set y) { post_union(p, x, y, Overlap::allowed); }),
-    line<model::Partition>          ([](Poster p, Array<Set> x, Set y) { post_union(p, x, y, Overlap::forbidden); }),
-    line<model::AllDisjoint>        ([](Poster p, Array<Set> x) { post_all_disjoint(p, x); }),
-    line<model::Same>               ([](Poster p, Array<Int> x, Array<Int> y) { post_same(p, x, y); }),
-    line<model::InverseSets>        ([](Poster p, Array<Set> x, Value i, Array<Set> y, Value j) { post_inverse_sets(p, x, i, y, j); }),
-    line<model::SetChannel>         ([](Poster p, Array<Int> x, Value i, Array<Set> y, Value j) { post_inverse_sets(p, each(x, singleton<Int>), i, y, j); }),
-    line<model::SetLink>            ([](Poster p, Set s, Array<Literal> b, Value first) { post_set_link(p, s, b, first); }),
+    global<model::ArrayUnion>       ([](Poster p, Array<Set> x, Set y) { post_union(p, x, y, Overlap::allowed); }),
+    global<model::Partition>        ([](Poster p, Array<Set> x, Set y) { post_union(p, x, y, Overlap::forbidden); }),
+    global<model::AllDisjoint>      ([](Poster p, Array<Set> x) { post_all_disjoint(p, x); }),
+    global<model::Same>             ([](Poster p, Array<Int> x, Array<Int> y) { post_same(p, x, y); }),
+    global<model::Image>            ([](Poster p, Array<Int> x, Set y) { post_union(p, each(x, singleton<Int>), y, Overlap::allowed); }),
+    global<model::DistinctSets>     ([](Poster p, Array<Set> x) { post_distinct_sets(p, x); }),
+    global<model::InverseSets>      ([](Poster p, Array<Set> x, Value i, Array<Set> y, Value j) { post_inverse_sets(p, x, i, y, j); }),
+    global<model::SetChannel>       ([](Poster p, Array<Int> x, Value i, Array<Set> y, Value j) { post_inverse_sets(p, each(x, singleton<Int>), i, y, j); }),
+    global<model::SetLink>          ([](Poster p, Set s, Array<Literal> b, Value first) { post_set_link(p, s, b, first); }),
 
     line<model::FloatComparison>([](Poster p, Float x, Comparator op, Float y) { post_float_comparison(p, x, op, y); }),
     line<model::FloatLinear>    ([](Poster p, Array<double> a, Array<Float> x, Comparator op, double c) { post_float_linear(p, {a, x, c}, op); }),
@@ -129,36 +137,48 @@ std::span<const Line> table() {
     line<model::FloatConversion>([](Poster p, Conversion how, Float x, Int n) { post_conversion(p, how, x, n); }),
     line<model::FloatFunction>  ([](Poster p, Elementary f, Float x, Float y) { post_elementary(p, f, x, y); }),
 
-    line<model::AllDifferent>([](Poster p, Array<Affine> x, IntSet except) { post_all_different(p, x, except); }),
+    global<model::AllDifferent>([](Poster p, Array<Affine> x, IntSet except) { post_all_different(p, x, except); }),
     line<model::DistinctDifferences>([](Poster p, Array<Shifted> x, Array<Shifted> y) { post_distinct_differences(p, x, y); }),
-    line<model::Inverse>     ([](Poster p, Array<Shifted> x, Value i, Array<Shifted> y, Value j) { post_inverse(p, x, i, y, j); }),
-    line<model::Circuit>     ([](Poster p, Array<Shifted> x, Value first) { post_circuit(p, x, first); }),
-    line<model::Subcircuit>  ([](Poster p, Array<Shifted> x, Value first) { post_subcircuit(p, x, first); }),
+    global<model::Inverse>     ([](Poster p, Array<Shifted> x, Value i, Array<Shifted> y, Value j) { post_inverse(p, x, i, y, j); }),
+    global<model::Circuit>     ([](Poster p, Array<Shifted> x, Value first) { post_circuit(p, x, first); }),
+    global<model::Subcircuit>  ([](Poster p, Array<Shifted> x, Value first) { post_subcircuit(p, x, first); }),
 
-    line<model::Count>            ([](Poster p, Array<Shifted> x, Value v, Occurs how, Shifted n) { post_count(p, x, v, how, n); }),
-    line<model::NValue>           ([](Poster p, Shifted n, Array<Shifted> x) { post_nvalue(p, n, x); }),
-    line<model::GlobalCardinality>([](Poster p, Array<Shifted> x, Array<Value> cover, Array<Shifted> n) { post_global_cardinality(p, x, cover, n); }),
-    line<model::BinPacking>       ([](Poster p, Array<Shifted> loads, Value first, Array<Shifted> x, Array<Value> w) { post_bin_packing(p, loads, first, x, w); }),
+    global<model::Connected>([](Poster p, model::Values ends, Array<Literal> n, Array<Literal> e, model::Values w, Shifted limit) {
+      post_connected(p, ends, n, e, w, limit); }),
+    global<model::Reachable>([](Poster p, model::Values ends, Array<Literal> n, Array<Literal> e, model::Values w, Shifted limit, Shifted root) {
+      post_reachable(p, ends, n, e, w, limit, root); }),
+    global<model::Rooted>   ([](Poster p, model::Values ends, Array<Literal> n, Array<Literal> e) { post_rooted(p, ends, n, e); }),
+    global<model::Acyclic>  ([](Poster p, model::Values ends, Array<Literal> e, bool is_directed) { post_acyclic(p, ends, e, is_directed); }),
 
-    line<model::Lex>            ([](Poster p, Array<Affine> x, Array<Affine> y, bool is_strict) { post_lex(p, x, y, is_strict); }),
-    line<model::PrecedeChain>   ([](Poster p, Array<Value> chain, Array<Shifted> x) { post_precede_chain(p, chain, x); }),
-    line<model::PrecedeSequence>([](Poster p, Array<Shifted> x) { post_precede_sequence(p, x); }),
-    line<model::ArgMinimum>     ([](Poster p, Array<Affine> x, Value first, Int i) { post_arg_minimum(p, x, first, i); }),
-    line<model::ArgMaximum>     ([](Poster p, Array<Affine> x, Value first, Int i) { post_arg_maximum(p, x, first, i); }),
+    global<model::Count>            ([](Poster p, Array<Shifted> x, Value v, Occurs how, Shifted n) { post_count(p, x, v, how, n); }),
+    global<model::NValue>           ([](Poster p, Shifted n, Array<Shifted> x) { post_nvalue(p, n, x); }),
+    global<model::GlobalCardinality>([](Poster p, Array<Shifted> x, Array<Value> cover, Array<Shifted> n) { post_global_cardinality(p, x, cover, n); }),
+    global<model::BinPacking>       ([](Poster p, Array<Shifted> loads, Value first, Array<Shifted> x, Array<Value> w) { post_bin_packing(p, loads, first, x, w); }),
 
-    line<model::Table>([](Poster p, Array<Shifted> x, Shared<ConstView> cells) { post_table(p, x, cells); }),
-    line<model::Regular>([](Poster p, Array<Shifted> x, Value states, Range symbols, model::Values next, Value start, Array<Range> accepting) {
+    global<model::Lex>            ([](Poster p, Array<Affine> x, Array<Affine> y, bool is_strict) { post_lex(p, x, y, is_strict); }),
+    global<model::PrecedeChain>   ([](Poster p, Array<Value> chain, Array<Shifted> x) { post_precede_chain(p, chain, x); }),
+    global<model::PrecedeSequence>([](Poster p, Array<Shifted> x) { post_precede_sequence(p, x); }),
+    global<model::ArgMinimum>     ([](Poster p, Array<Affine> x, Value first, Int i) { post_arg_minimum(p, x, first, i); }),
+    global<model::ArgMaximum>     ([](Poster p, Array<Affine> x, Value first, Int i) { post_arg_maximum(p, x, first, i); }),
+    global<model::Sorting>        ([](Poster p, Array<Shifted> x, Array<Shifted> ranks, Array<Shifted> y) { post_sorting(p, x, ranks, y); }),
+
+    global<model::Table>([](Poster p, Array<Shifted> x, Shared<ConstView> cells) { post_table(p, x, cells); }),
+    global<model::Regular>([](Poster p, Array<Shifted> x, Value states, Range symbols, model::Values next, Value start, Array<Range> accepting) {
       post_regular(p, x, {states, symbols, start, accepting}, next); }),
-    line<model::RegularNfa>([](Poster p, Array<Shifted> x, Value states, Range symbols, Array<std::vector<Range>> next, Value start, Array<Range> accepting) {
+    global<model::RegularNfa>([](Poster p, Array<Shifted> x, Value states, Range symbols, Array<std::vector<Range>> next, Value start, Array<Range> accepting) {
       post_regular_nfa(p, x, {states, symbols, start, accepting}, next); }),
-    line<model::Mdd>([](Poster p, Array<Shifted> x, model::Values levels, model::Values from, Array<std::vector<Range>> labels, model::Values to) {
+    global<model::Mdd>([](Poster p, Array<Shifted> x, model::Values levels, model::Values from, Array<std::vector<Range>> labels, model::Values to) {
       post_mdd(p, x, levels, from, labels, to); }),
+    global<model::CostAutomaton>([](Poster p, Array<Shifted> x, model::Values edges, model::IntSets labels, Value start, IntSet accepting, Shifted total) {
+      post_cost_automaton(p, x, edges, labels, start, accepting, total); }),
 
-    line<model::Cumulative>([](Poster p, Array<Literal> present, Array<Shifted> s, Array<Shifted> d, Array<Shifted> h, Shifted capacity) {
+    global<model::Cumulative>([](Poster p, Array<Literal> present, Array<Shifted> s, Array<Shifted> d, Array<Shifted> h, Shifted capacity) {
       post_cumulative(p, optional(make_tasks(p.store(), s, d, h), present), capacity); }),
-    line<model::Disjunctive>([](Poster p, Array<Literal> present, Array<Shifted> s, Array<Shifted> d, ZeroSize zero) {
+    global<model::SignedCumulative>([](Poster p, Array<Literal> present, Array<Shifted> s, Array<Shifted> d, Array<Shifted> h, Shifted capacity) {
+      post_signed_cumulative(p, present, s, d, h, capacity); }),
+    global<model::Disjunctive>([](Poster p, Array<Literal> present, Array<Shifted> s, Array<Shifted> d, ZeroSize zero) {
       post_disjunctive(p, optional(make_tasks(p.store(), s, d), present), zero); }),
-    line<model::Diffn>([](Poster p, Array<Shifted> x, Array<Shifted> y, Array<Shifted> w, Array<Shifted> h, ZeroSize zero) {
+    global<model::Diffn>([](Poster p, Array<Shifted> x, Array<Shifted> y, Array<Shifted> w, Array<Shifted> h, ZeroSize zero) {
       post_diffn(p, x, y, w, h, zero); }),
   };
   // clang-format on

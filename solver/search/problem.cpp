@@ -5,8 +5,10 @@
 #include "solver/search/branch/float_branching.hpp"
 #include "solver/search/branch/guide.hpp"
 #include "solver/search/branch/int_branching.hpp"
+#include "solver/search/branch/priority_branching.hpp"
 #include "solver/search/branch/set_branching.hpp"
 #include "solver/search/default_strategy.hpp"
+#include "solver/search/engine/restart_program.hpp"
 
 namespace facet {
 namespace {
@@ -36,9 +38,28 @@ std::unique_ptr<Branching> branching_for(const model::SearchPlan::Stage& stage,
       strategy.objective);
 }
 
+Branchings branchings_for(std::span<const model::SearchPlan::Stage> stages,
+                          post::Variables& variables, Strategy& strategy) {
+  Branchings branchings;
+  while (!stages.empty()) {
+    const model::SearchPlan::Stage& stage = stages.front();
+    stages = stages.subspan(1);
+    std::vector<Branchings> searches;
+    for (const std::size_t length : stage.search_lengths) {
+      searches.push_back(branchings_for(stages.first(length), variables, strategy));
+      stages = stages.subspan(length);
+    }
+    branchings.push_back(searches.empty()
+                             ? branching_for(stage, variables, strategy)
+                             : priority_branching(variables.as<std::vector<AffineView>>(
+                                                      std::get<model::Terms>(stage.variables)),
+                                                  stage.variable_choice, std::move(searches)));
+  }
+  return branchings;
+}
+
 void follow_plan(const model::SearchPlan& plan, post::Variables& variables, Strategy& strategy) {
-  for (const auto& stage : plan.stages)
-    strategy.stages.push_back(branching_for(stage, variables, strategy));
+  strategy.stages = branchings_for(plan.stages, variables, strategy);
   strategy.restarts = plan.restarts;
   const std::size_t most_elements = variables.store().parameters().count("search.hint_elements");
   for (const auto& hint : plan.hints) {
@@ -92,9 +113,14 @@ Problem::Problem(const Model& model, const SearchOptions& options, std::size_t w
                                     options.make_simplex);
     strategy.guide = guide.get();
   }
+  if (model.plan.has_program())
+    program = std::make_unique<RestartProgram>(variables, strategy.seed);
   add_default_stages(variables, strategy);
   if (guide) strategy.never_decided = guide->install();
-  if (objective && (strategy.is_free || !strategy.relaxations.empty()))
+  if (program) {
+    strategy.program = program.get();
+    std::ranges::copy(program->markers(), std::back_inserter(strategy.never_decided));
+  } else if (objective && (strategy.is_free || !strategy.relaxations.empty()))
     strategy.posted = &variables;
 }
 

@@ -23,6 +23,7 @@ struct Problem {
   post::Variables variables;
   std::size_t propagator_count = 0;  ///< Those of the Model's constraints.
   std::unique_ptr<Guide> guide;
+  std::unique_ptr<RestartProgram> program;
   Strategy strategy;
   /// Search improves its base.
   std::optional<AffineView> objective;

@@ -34,7 +34,9 @@ void Search::start() {
     engine_ = &learning_.emplace(tree_, *clauses_, lemmas_, std::move(watcher_));
   }
   tree_.pace_by(*engine_);
-  if (tree_.strategy().posted != nullptr) {
+  if (tree_.strategy().program != nullptr) {
+    programmed_.emplace(tree_, *engine_);
+  } else if (tree_.strategy().posted != nullptr) {
     optimiser_.emplace(tree_, *engine_, learning_ ? &*learning_ : nullptr);
   } else if (mode_ == LearningMode::automatic && may_drop_learning(tree_.strategy())) {
     adaptive_.emplace(tree_, *clauses_, *learning_);
@@ -43,7 +45,8 @@ void Search::start() {
 
 SearchResult Search::next() {
   if (engine_ == nullptr) start();
-  if (is_at_solution_) adaptive_ ? adaptive_->leave_solution() : engine_->leave_solution();
+  if (is_at_solution_ && !programmed_)
+    adaptive_ ? adaptive_->leave_solution() : engine_->leave_solution();
   if (offered_) follow_offer();
 
   const std::uint64_t limit =
@@ -65,6 +68,7 @@ SearchResult Search::next_result() {
 }
 
 SearchResult Search::run(std::uint64_t limit) {
+  if (programmed_) return programmed_->run();
   if (optimiser_) return optimiser_->run(limit);
   while (true) {
     const SearchResult result = adaptive_ ? adaptive_->run(limit) : engine_->run({limit});
@@ -101,6 +105,7 @@ void Search::follow_offer() {
 }
 
 std::string_view Search::finder() const {
+  if (programmed_) return "on_restart";
   if (optimiser_ && !optimiser_->finder().empty()) return optimiser_->finder();
   if (learning_ && learning_->is_branching_by_activity()) {
     const bool is_guided = tree_.strategy().guide != nullptr &&

@@ -7,6 +7,7 @@
 #include "solver/search/engine/adaptive.hpp"
 #include "solver/search/engine/depth_first.hpp"
 #include "solver/search/engine/learning.hpp"
+#include "solver/search/engine/programmed.hpp"
 #include "solver/search/optimise/optimiser.hpp"
 #include "solver/search/options.hpp"
 
@@ -61,6 +62,7 @@ class Search {
   std::optional<LearningSearch> learning_;
   std::optional<AdaptiveSearch> adaptive_;
   std::optional<Optimiser> optimiser_;
+  std::optional<ProgrammedSearch> programmed_;
 
   bool is_at_solution_ = false;
   bool is_idle_;

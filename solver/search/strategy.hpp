@@ -32,6 +32,7 @@ struct Relaxation {
 };
 
 class Guide;
+class RestartProgram;
 
 namespace post {
 class Variables;
@@ -40,7 +41,7 @@ class Variables;
 /// What to search for, and how.
 struct Strategy {
   /// In order. Between them they must fix every variable.
-  std::vector<std::unique_ptr<Branching>> stages;
+  Branchings stages;
   /// The stages from this one on are Facet's own choice.
   std::size_t first_default_stage = 0;
   std::optional<Objective> objective;
@@ -66,6 +67,8 @@ struct Strategy {
   post::Variables* posted = nullptr;
   /// Null without a linear relaxation.
   Guide* guide = nullptr;
+  /// Null unless the model steers its own restarts.
+  RestartProgram* program = nullptr;
   std::vector<VariableId> never_decided;
   std::uint64_t seed = 0;
 };

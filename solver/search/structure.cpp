@@ -17,6 +17,7 @@ class StructureReader {
     read_arrays();
     for (const model::Constraint& constraint : model_.constraints) {
       if (!constraint.is<model::Condition>()) add_scope(constraint);
+      if (constraint.enforcement != model::Enforcement::always) continue;
       constraint.visit<model::Cumulative, model::Disjunctive>([this](const auto& resource) {
         structure_.resources.push_back(post::optional(
             this->tasks_of(resource), variables_.as<std::vector<Literal>>(resource.presences)));

@@ -18,6 +18,8 @@ class CommandLine(unittest.TestCase):
         done = facet("--help")
         self.assertEqual(done.returncode, 0)
         listed = set(re.findall(r"^  (-[\w-]+)", done.stdout, re.MULTILINE)) - {"-h", "--version"}
+        self.assertRegex(done.stdout, r"--all-optimal +Or -a-o.*\n +--num-optimal N +Or -n-o")
+        listed ^= {"--all-optimal", "-a-o", "--num-optimal", "-n-o"}
         self.assertEqual(listed, {*CONFIG["stdFlags"], *(flag[0] for flag in CONFIG["extraFlags"])})
 
     def test_extra_flags_have_the_types_of_the_help(self):

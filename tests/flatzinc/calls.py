@@ -91,12 +91,7 @@ REIFIABLE = {
     "float_in(hx, -0.5, 0.25)": "x / 2 >= -0.5 /\\ x / 2 <= 0.25",
     "float_dom(fx, [-2.0, -1.5, 0.0, 1.0])": "x <= -1.5 \\/ x in 0..1",
     "float_set_in(fx, 0.0..1.5)": "x in 0..1",
-}
 
-# These bare names may take the Boolean too.
-BARE = ("bool_and", "bool_or", "bool_xor", "array_bool_and", "array_bool_or", "array_bool_xor")
-
-PLAIN = {
     "array_set_element(i, [{}, {0, 2}, 1..3], s)": "[{}, {0, 2}, 1..3][i] = s",
     "array_var_set_element(i, [t, {0}, u], s)": "[t, {0}, u][i] = s",
     "array_var_set_element_nonshifted(i, [t, u], s)": "[t, u][i] = s",
@@ -112,25 +107,6 @@ PLAIN = {
     "facet_int_set_channel([i, 2], 1, [u, s], 1)": "int_set_channel([i, 2], [u, s])",
     "facet_link_set_to_booleans(s, [a, true, b], 0)":
         "link_set_to_booleans(s, array1d(0..2, [a, true, b]))",
-
-    "float_times(fx, fy, fz)": "x * y = z",
-    "float_div(fx, fy, fz)": "x / y = z",
-    "float_pow(fx, 2.0, fz)": "pow(x, 2.0) = z",
-    "float_abs(fx, fy)": "abs(x) = y",
-    "float_min(fx, fy, fz)": "min(x, y) = z",
-    "float_max(fx, fy, fz)": "max(x, y) = z",
-    "array_float_minimum(fz, [fx, fy, 1.0])": "z = min([x, y, 1])",
-    "array_float_maximum(fz, [fx, fy, 1.0])": "z = max([x, y, 1])",
-    "int2float(y, hx)": "int2float(y) = x / 2",
-    "float_floor(hx, y)": "floor(x / 2) = y",
-    "float_ceil(hx, y)": "ceil(x / 2) = y",
-    "float_round(hx, y)": "round(x / 2) = y",
-    "array_float_element(x, [2.0, -1.0], fy)": "[2, -1][x] = y",
-    "array_var_float_element(x, [fz, 1.0], fy)": "[z, 1][x] = y",
-    "array_var_float_element_nonshifted(x, [fz, 1.0], fy)": "[z, 1][x] = y",
-    "array_var_float_element_nonshifted(x, -1, [fz, 1.0], fy)": "array1d(-1..0, [z, 1])[x] = y",
-    "array_var_float_element2d_nonshifted(x, y, -1..0, 1..2, [0.0, 1.0, 2.0, fx], fz)":
-        "array2d(-1..0, 1..2, [0, 1, 2, x])[x, y] = z",
 
     "fzn_all_different_int([x, y, 1])": "all_different([x, y, 1])",
     "fzn_alldifferent_except([x, y, 1], 1..2)": "alldifferent_except([x, y, 1], 1..2)",
@@ -182,6 +158,49 @@ PLAIN = {
     "fzn_diffn([x, 0], [y, 0], [i, 2], [1, 2])": "diffn([x, 0], [y, 0], [i, 2], [1, 2])",
     "fzn_diffn_nonstrict([x, 0], [y, 0], [i, 2], [1, 2])":
         "diffn_nonstrict([x, 0], [y, 0], [i, 2], [1, 2])",
+    "facet_all_different([x, y, 1], {0})": "alldifferent_except_0([x, y, 1])",
+    "facet_diffn([x, 0], [y, 0], [i, 2], [1, 2])": "diffn([x, 0], [y, 0], [i, 2], [1, 2])",
+    "facet_diffn_nonstrict([x, 0], [y, 0], [i, 2], [1, 2])":
+        "diffn_nonstrict([x, 0], [y, 0], [i, 2], [1, 2])",
+    "facet_signed_cumulative([a, true], [x, 0], [2, 1], [y, 2], 1)":
+        "a /\\ x in -1..0 /\\ y <= -1",
+    "facet_sorting([x, 0], [i, j], [y, z])":
+        "{i, j} = 1..2 /\\ y <= z /\\ [y, z][i] = x /\\ [y, z][j] = 0",
+    "facet_cost_automaton([x, y], [1, 2, 2, 1, 1, -1, 2, 2, 1], [{0}, 1..2, {-1}], 1, {2}, i)":
+        "(x = 0 /\\ y = -1 /\\ i = 3) \\/ (x > 0 /\\ y = 0 /\\ i = 1)",
+    "facet_image([x, y], t)": "{x, y} = t",
+    "facet_distinct_sets([s, t, {}])": "all_different([s, t, {}])",
+    "facet_connected([2, 1], [a, b], [c], [2], i)":
+        "if c then a /\\ b /\\ i >= 2 else a != b endif",
+    "facet_reachable([2, 1], [a, b], [c], [], 0, i)":
+        "if c then a /\\ b /\\ i = 2 else a != b /\\ i = 1 + b endif",
+    "facet_rooted([1, 2, 3, 3], [a, true, true], [b, c])": "c /\\ not a /\\ not b",
+    "facet_forest([5, 7, 5, 7, 9, 9], [a, b, c])": "not (a /\\ b /\\ c)",
+    "facet_dag([5, 7, 5, 7, 5, 7], [a, b, c])": "not (b /\\ (a \\/ c))",
+}
+
+# These bare names may take the Boolean too.
+BARE = ("bool_and", "bool_or", "bool_xor", "array_bool_and", "array_bool_or", "array_bool_xor")
+
+PLAIN = {
+    "float_times(fx, fy, fz)": "x * y = z",
+    "float_div(fx, fy, fz)": "x / y = z",
+    "float_pow(fx, 2.0, fz)": "pow(x, 2.0) = z",
+    "float_abs(fx, fy)": "abs(x) = y",
+    "float_min(fx, fy, fz)": "min(x, y) = z",
+    "float_max(fx, fy, fz)": "max(x, y) = z",
+    "array_float_minimum(fz, [fx, fy, 1.0])": "z = min([x, y, 1])",
+    "array_float_maximum(fz, [fx, fy, 1.0])": "z = max([x, y, 1])",
+    "int2float(y, hx)": "int2float(y) = x / 2",
+    "float_floor(hx, y)": "floor(x / 2) = y",
+    "float_ceil(hx, y)": "ceil(x / 2) = y",
+    "float_round(hx, y)": "round(x / 2) = y",
+    "array_float_element(x, [2.0, -1.0], fy)": "[2, -1][x] = y",
+    "array_var_float_element(x, [fz, 1.0], fy)": "[z, 1][x] = y",
+    "array_var_float_element_nonshifted(x, [fz, 1.0], fy)": "[z, 1][x] = y",
+    "array_var_float_element_nonshifted(x, -1, [fz, 1.0], fy)": "array1d(-1..0, [z, 1])[x] = y",
+    "array_var_float_element2d_nonshifted(x, y, -1..0, 1..2, [0.0, 1.0, 2.0, fx], fz)":
+        "array2d(-1..0, 1..2, [0, 1, 2, x])[x, y] = z",
 }
 
 # Each float_NAME is MiniZinc's NAME.

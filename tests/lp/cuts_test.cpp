@@ -75,6 +75,32 @@ std::string tour(Dice& dice) {
   return text + optimised("minimize", 6, "c", dice);
 }
 
+/// Two triangles of cheap edges with dear ones between them, and a connected part or a tree to
+/// find.
+std::string network(Dice& dice) {
+  const std::string ends = "[1, 2, 3, 4, 5, 6, 3, 1, 2, 3, 1, 5, 6, 4, 4, 5]";
+  const std::string nodes =
+      list_of(6, [&](int i) { return dice.one_in(3) ? fmt::format("n{}", i) : "true"; });
+  const std::string graph = fmt::format("{}, {}, {}", ends, nodes, named(8, "x"));
+  const std::array calls{"facet_connected(" + graph + ", [], 0)",
+                         "facet_reachable(" + graph + ", [], 0, 1)", "facet_rooted(" + graph + ")"};
+  return declared(6, "bool", "n") + declared(8, "bool", "x") +
+         fmt::format(
+             "var 0..999: z; constraint {}; constraint bool_lin_eq({}, {}, z); solve minimize z;",
+             dice.pick(calls),
+             list_of(8, [&](int i) { return dice.between(1, 4) + (i < 6 ? 0 : 20); }),
+             named(8, "x"));
+}
+
+std::string dag(Dice& dice) {
+  return declared(9, "bool", "x") +
+         fmt::format(
+             "var 0..999: z; constraint facet_dag({}, {}); constraint bool_lin_eq({}, {}, z); "
+             "solve maximize z;",
+             list_of(18, [&](int /*i*/) { return dice.between(1, 4); }), named(9, "x"),
+             list_of(9, [&](int /*i*/) { return dice.between(1, 9); }), named(9, "x"));
+}
+
 std::string resource(Dice& dice) {
   const auto size = [&](int /*i*/) { return dice.between(1, 3); };
   const std::string durations = list_of(4, size);
@@ -114,10 +140,11 @@ struct Family {
   std::string (*draw)(Dice&);
 };
 
-const std::array cut_families{Family{"subtour", 1, tour},       Family{"energy", 2, resource},
-                              Family{"clique", 4, packing},     Family{"cover", 8, knapsacks},
-                              Family{"zero-half", 16, packing}, Family{"rounding", 32, knapsacks},
-                              Family{"Gomory", 64, knapsacks},  Family{"tangent", 0, squares}};
+const std::array cut_families{Family{"subtour", 1, tour},         Family{"energy", 2, resource},
+                              Family{"clique", 4, packing},       Family{"cover", 8, knapsacks},
+                              Family{"zero-half", 16, packing},   Family{"rounding", 32, knapsacks},
+                              Family{"Gomory", 64, knapsacks},    Family{"tangent", 0, squares},
+                              Family{"connectivity", 1, network}, Family{"cycle", 1, dag}};
 
 }  // namespace
 

@@ -21,6 +21,11 @@ def any_of(conditions):
     return "(" + (" \\/ ".join(f"({condition})" for condition in conditions) or "false") + ")"
 
 
+def one_of(expressions, tuples):
+    return any_of(all_of(f"{x} = {value}" for x, value in zip(expressions, values))
+                  for values in tuples)
+
+
 def total(terms):
     return "(" + (" + ".join(f"({term})" for term in terms) or "0") + ")"
 

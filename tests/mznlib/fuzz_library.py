@@ -43,7 +43,7 @@ class Case:
         self.seed = seed
         lap, place = divmod(seed, len(GENERATORS))
         self.generator = GENERATORS[place]
-        turn = (lap + place) % len(CONTEXTS) if self.generator.is_reifiable else 0
+        turn = (lap + place) % len(CONTEXTS)
         self.context = list(CONTEXTS)[turn]
         self.draw = Draw(seed)
         self.call = self.generator.draw(self.draw)

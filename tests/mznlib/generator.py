@@ -21,16 +21,15 @@ class Generator:
     draw: Callable
     files: tuple  # Those of mznlib/ that its calls reach.
     native: str | None  # A constraint in the FlatZinc of its plain calls.
-    is_reifiable: bool
     since: tuple  # The first version of MiniZinc that has it.
 
 
-def generator(files, native, *arguments, is_reifiable=True, since=(2, 6)):
+def generator(files, native, *arguments, since=(2, 6)):
     """Registers a function of a Draw and the arguments, which returns a Call."""
     def register(function):
         GENERATORS.append(Generator(
             " ".join([function.__name__, *map(str, arguments)]),
             lambda draw: function(draw, *arguments),
-            tuple(f"{name}.mzn" for name in files.split()), native, is_reifiable, since))
+            tuple(f"{name}.mzn" for name in files.split()), native, since))
         return function
     return register

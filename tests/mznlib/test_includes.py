@@ -6,7 +6,7 @@ from functools import cache
 from minizinc import LIBRARY, MiniZinc, includes, standard_library
 
 STANDARD = standard_library()
-OVERRIDDEN = sorted(path.name for path in LIBRARY.iterdir() if (STANDARD / path.name).exists())
+OVERRIDDEN = sorted(path.name for path in LIBRARY.glob("*.mzn") if (STANDARD / path.name).exists())
 DEFINITION = re.compile(r"^\s*(?:predicate|test|function[^:]*:)\s*(\w+)\s*\(([^;]*?)\)\s*[=;:]",
                         re.MULTILINE)
 
@@ -27,10 +27,15 @@ def closure(name, folders):
     return files
 
 
+def only_aborts(name, folders):
+    return name.endswith("_reif.mzn") and re.search(r"=\s*abort\(", text_of(name, folders))
+
+
 def signatures(name, folders):
     """The name and the parameter types of each definition, without annotations."""
-    return {(called, re.sub(r"::\s*\w+|:\s*\w+|,\s*$|\s", "", parameters))
-            for file in closure(name, folders)
+    return {(called,
+             re.sub(r"::\s*\w+|:\s*\w+|,\s*$|\s", "", re.sub(r"\$\$\w+", "int", parameters)))
+            for file in closure(name, folders) if not only_aborts(file, folders)
             for called, parameters in DEFINITION.findall(text_of(file, folders))}
 
 
@@ -46,7 +51,8 @@ class IncludesTest(unittest.TestCase):
         for name in OVERRIDDEN:
             with self.subTest(name):
                 standard = signatures(name, (STANDARD,))
-                self.assertTrue(standard or name == "redefinitions.mzn")
+                self.assertTrue(standard or name == "redefinitions.mzn"
+                                or only_aborts(name, (STANDARD,)))
                 self.assertEqual(standard - signatures(name, (LIBRARY, STANDARD)), set())
 
     def test_each_override_compiles_alone(self):
@@ -54,7 +60,8 @@ class IncludesTest(unittest.TestCase):
         # Every model includes these, so one run covers them.
         implicit = closure("stdlib.mzn", (LIBRARY, STANDARD))
         with MiniZinc() as minizinc:
-            for name in ["globals.mzn", "facet.mzn", *sorted(set(OVERRIDDEN) - implicit)]:
+            for name in ["globals.mzn", "facet.mzn", "gecode.mzn", "chuffed.mzn",
+                         *sorted(set(OVERRIDDEN) - implicit)]:
                 with self.subTest(name):
                     model = f'include "{name}";'
                     done = minizinc.run(model, "-c")

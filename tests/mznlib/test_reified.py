@@ -15,6 +15,7 @@ class ReifiedTest(unittest.TestCase):
         self.assertEqual(outcome.solutions,
                          {f"{list(word)} {str(holds(word)).lower()}\n"
                           for word in itertools.product(range(3), repeat=length)}, outcome.errors)
+        return outcome.flatzinc
 
     def test_regular_wherever_the_rows_start(self):
         for name, symbols, first, rows in [("regular", 2, 1, "1..3"), ("fzn_regular", 2, 1, "2..4"),
@@ -64,3 +65,21 @@ class ReifiedTest(unittest.TestCase):
     def test_iffall(self):
         self.assert_holds_for("count", 0, 3, "iffall([v = 1 | v in x])",
                               lambda word: word.count(1) % 2 == 0)
+
+    def test_long_calls_are_left_whole(self):
+        """All but the first two items are fixed, and clash only with a 2."""
+        starts, ones = f"x ++ {list(range(2, 24))}", [1] * 24
+        for name, arguments, native in [
+                ("all_different", starts, "facet_all_different"),
+                ("all_different", f"[{{v}} | v in {starts}]", "facet_distinct_sets"),
+                ("disjunctive", f"{starts} ++ [1], {ones + [0]}", "facet_disjunctive_opt"),
+                ("disjunctive_strict", f"{starts}, {ones}", "facet_disjunctive_strict_opt"),
+                ("cumulative", f"{starts} ++ [30, 30], {ones + [1, 1]}, {[2] * 24 + [1, 1]}, 2",
+                 "facet_cumulative_opt"),
+                ("diffn", f"{starts}, {ones}, {ones}, {ones}", "facet_diffn"),
+                ("diffn_nonstrict", f"{starts}, {ones}, {ones}, {ones}", "facet_diffn_nonstrict"),
+                ("table", f"x, array2d(1..60, 1..2, {[0, 1, 1, 0] * 30})", "facet_table_int")]:
+            with self.subTest(native):
+                flatzinc = self.assert_holds_for(name, 1, 2, f"{name}({arguments})",
+                                                 lambda word: set(word) == {0, 1})
+                self.assertIn(f"constraint {native}_reif(", flatzinc)

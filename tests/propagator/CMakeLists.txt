@@ -6,8 +6,8 @@ compile_as_test_code(facet_harness)
 file(GLOB builtin_tests CONFIGURE_DEPENDS bool/*.cpp diagram/*.cpp int/*.cpp set/*.cpp)
 facet_test(propagator_test LONG SOURCES harness_test.cpp ${builtin_tests} LIBRARIES facet_harness)
 
-file(GLOB global_tests CONFIGURE_DEPENDS counting/*.cpp distinct/*.cpp extensional/*.cpp graph/*.cpp
-     order/*.cpp scheduling/*.cpp)
+file(GLOB global_tests CONFIGURE_DEPENDS counting/*.cpp distinct/*.cpp enforced/*.cpp
+     extensional/*.cpp graph/*.cpp order/*.cpp scheduling/*.cpp)
 facet_test(global-propagator-tests LONG SOURCES ${global_tests} LIBRARIES facet_harness)
 
 # The costs make them start early.

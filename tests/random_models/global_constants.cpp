@@ -55,6 +55,35 @@ void shape_diagram(Arguments& diagram, Dice& dice) {
   }
 }
 
+/// Each state sends each value to one of two edges, or to none.
+void shape_cost_automaton(Arguments& automaton, Dice& dice) {
+  const int states = dice.between(1, 3);
+  automaton[1].clear();
+  automaton[2].clear();
+  for (int state = 1; state <= states; ++state) {
+    const Number first = any_subset(numbers_between(-3, 6), dice);
+    for (const Number label : {first, any_subset(numbers_between(-3, 6), dice) & ~first}) {
+      for (const int part : {state, dice.between(1, states), dice.between(-1, 2)})
+        automaton[1].push_back(constant(part));
+      automaton[2].push_back(constant(label));
+    }
+  }
+  automaton[3] = {constant(1)};
+  automaton[4] = {constant(any_subset(numbers_between(1, states), dice))};
+}
+
+void shape_graph(Arguments& graph, Dice& dice) {
+  const bool has_nodes = graph.size() > 2;
+  if (has_nodes && graph[1].empty()) graph[1].push_back(constant(1));
+  const std::size_t edge_count = graph[has_nodes ? 2 : 1].size();
+  graph[0].resize(2 * edge_count);
+  for (Term& end : graph[0])
+    end = constant(dice.between(1, has_nodes ? static_cast<int>(graph[1].size()) : 4));
+  if (graph.size() < 4) return;
+  graph[3].resize(dice.one_in(4) ? 0 : edge_count);
+  for (Term& weight : graph[3]) weight = constant(dice.between(-1, 3));
+}
+
 }  // namespace
 
 void shape_constants(Constraint& call, const Model& model, Dice& dice) {
@@ -63,6 +92,16 @@ void shape_constants(Constraint& call, const Model& model, Dice& dice) {
   if (name.starts_with("facet_regular"))
     shape_automaton(call.arguments, name == "facet_regular", dice);
   if (name == "facet_mdd") shape_diagram(call.arguments, dice);
+  if (name == "facet_cost_automaton") shape_cost_automaton(call.arguments, dice);
+  if (name == "facet_connected" || name == "facet_reachable" || name == "facet_rooted" ||
+      name == "facet_forest" || name == "facet_dag")
+    shape_graph(call.arguments, dice);
+  if (name == "facet_sorting") {
+    for (Term& rank : call.arguments[1]) {
+      if (dice.one_in(2))
+        rank = constant(dice.between(1, static_cast<int>(call.arguments[1].size())));
+    }
+  }
   if (name == "facet_bin_packing_load") {
     // Their sum must fit a variable.
     for (Term& weight : call.arguments[3])

@@ -24,8 +24,7 @@ Meaning::Meaning(std::string_view builtin, std::string_view letters)
 bool Meaning::is_reifiable() const {
   constexpr std::array float_functions{"float_times", "float_abs", "float_max",
                                        "array_var_float_element"};
-  return !is_global() && signature.find('S') == std::string_view::npos &&
-         std::ranges::count(float_functions, name) == 0;
+  return std::ranges::count(float_functions, name) == 0;
 }
 
 const std::vector<Meaning>& meanings() {
@@ -71,6 +70,11 @@ const std::vector<Meaning>& meanings() {
     {"facet_disjunctive_strict_opt", "=B=I=I"}, {"fzn_diffn", "=I=I=I=I"},
     {"fzn_diffn_nonstrict", "=I=I=I=I"},
 
+    {"facet_all_different", "I#s"}, {"facet_diffn", "=I=I=I=I"},
+    {"facet_diffn_nonstrict", "=I=I=I=I"}, {"facet_signed_cumulative", "=B=I=I=Ii"},
+    {"facet_sorting", "=I=I=I"}, {"facet_cost_automaton", "I#I#S#i#si"}, {"facet_image", "Is"},
+    {"facet_distinct_sets", "S"}, {"facet_connected", "#IB=B#Ii"}, {"facet_reachable", "#IB=B#Iii"},
+    {"facet_rooted", "#IB=B"}, {"facet_forest", "#I=B"}, {"facet_dag", "#I=B"},
     // Only those that are exact on whole numbers.
     {"float_eq", "ff"}, {"float_ne", "ff"}, {"float_le", "ff"}, {"float_lt", "ff"},
     {"float_lin_eq", "=#F=F#f"}, {"float_lin_le", "=#F=F#f"}, {"float_plus", "fff"},

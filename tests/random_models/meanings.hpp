@@ -33,7 +33,7 @@ struct Meaning {
   std::string types;  ///< The letters alone.
 
   bool is_global() const { return name.starts_with("facet_") || name.starts_with("fzn_"); }
-  /// Globals, elements of sets and non-linear float functions have no `_reif` or `_imp` form.
+  /// Non-linear float functions have no `_reif` or `_imp` form.
   bool is_reifiable() const;
 };
 

@@ -220,7 +220,8 @@ class Generator {
     }
     // Its values go into a set, which has a narrower range.
     if (meaning.name == "facet_same" && (is_extreme_ || hides_domains_)) return 1;
-    const auto form = static_cast<Form>(meaning.is_reifiable() ? dice_.between(0, 2) : 0);
+    const auto form = static_cast<Form>(
+        meaning.is_reifiable() ? std::max(0, dice_.between(meaning.is_global() ? -1 : 0, 2)) : 0);
     for (int attempt = 0; attempt < (meaning.is_global() ? 100 : 30); ++attempt) {
       Constraint constraint = any_call(meaning, form);
       if (is_planted && !constraint.holds(planted_)) continue;

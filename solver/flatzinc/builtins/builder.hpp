@@ -15,6 +15,7 @@ class Builder {
   Builder(Model& model, const model::Constraint& frame) : model_(model), frame_(frame) {}
 
   const Model& model() const { return model_; }
+  model::SearchPlan& plan() { return model_.plan; }
 
   void add(const auto& kind) { model_.add(kind, frame_); }
 

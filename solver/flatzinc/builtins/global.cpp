@@ -9,10 +9,11 @@
 namespace facet::flatzinc {
 namespace {
 
-/// In the Model, no presences means that all tasks are present.
-Literals one_each(Literals presences, Terms starts) {
-  require_equal_lengths(starts.size(), presences.size());
-  return presences;
+/// The items, once it is sure that there is one for each of xs. In the Model, no presences would
+/// mean that all tasks are present.
+auto one_each(model::List auto items, Terms xs) {
+  require_equal_lengths(xs.size(), items.size());
+  return items;
 }
 
 }  // namespace
@@ -22,6 +23,7 @@ std::span<const Builtin> global_builtins() {
   static const Builtin table[] = {
     {"fzn_all_different_int",   [](Builder& m, Terms x) { m.add(model::AllDifferent{x}); }},
     {"fzn_alldifferent_except", [](Builder& m, Terms x, IntSet s) { m.add(model::AllDifferent{x, s}); }},
+    {"facet_all_different",     [](Builder& m, Terms x, IntSet s) { m.add(model::AllDifferent{x, s}); }},
     {"facet_inverse",           [](Builder& m, Terms x, Bounded i, Terms y, Bounded j) { m.add(model::Inverse{x, i.value, y, j.value}); }},
     {"facet_circuit",           [](Builder& m, Terms x, Bounded i) { m.add(model::Circuit{x, i.value}); }},
     {"facet_subcircuit",        [](Builder& m, Terms x, Bounded i) { m.add(model::Subcircuit{x, i.value}); }},
@@ -43,6 +45,7 @@ std::span<const Builtin> global_builtins() {
     {"facet_arg_max_int",         [](Builder& m, Terms x, Bounded first, Term i) { m.add(model::ArgMaximum{x, first.value, i}); }},
     {"facet_arg_min_bool",        [](Builder& m, Literals x, Bounded first, Term i) { m.add(model::ArgMinimum{m.as_terms(x), first.value, i}); }},
     {"facet_arg_max_bool",        [](Builder& m, Literals x, Bounded first, Term i) { m.add(model::ArgMaximum{m.as_terms(x), first.value, i}); }},
+    {"facet_sorting",             [](Builder& m, Terms x, Terms ranks, Terms y) { m.add(model::Sorting{x, one_each(ranks, x), one_each(y, x)}); }},
 
     {"facet_table_int",  [](Builder& m, Terms x, Cells cells) { m.add(model::Table{x, cells.values}); }},
     {"facet_table_bool", [](Builder& m, Terms x, Cells cells) { m.add(model::Table{x, cells.values}); }},
@@ -51,15 +54,21 @@ std::span<const Builtin> global_builtins() {
     {"facet_regular_nfa", [](Builder& m, Terms x, Value states, Alphabet letters, IntSets next, Value start, IntSet accepting) {
       m.add(model::RegularNfa{x, states, letters.symbols, next, start, accepting}); }},
     {"facet_mdd", [](Builder& m, Terms x, Values levels, Values from, IntSets labels, Values to) { m.add(model::Mdd{x, levels, from, labels, to}); }},
+    {"facet_cost_automaton", [](Builder& m, Terms x, Values edges, IntSets labels, Value start, IntSet accepting, Term total) {
+      m.add(model::CostAutomaton{x, edges, labels, start, accepting, total}); }},
 
     {"fzn_cumulative",               [](Builder& m, Terms s, Terms d, Terms h, Term c) { m.add(model::Cumulative{{}, s, d, h, c}); }},
     {"facet_cumulative_opt",         [](Builder& m, Literals o, Terms s, Terms d, Terms h, Term c) { m.add(model::Cumulative{one_each(o, s), s, d, h, c}); }},
+    {"facet_signed_cumulative",      [](Builder& m, Literals o, Terms s, Terms d, Terms h, Term c) {
+      m.add(model::SignedCumulative{one_each(o, s), s, one_each(d, s), one_each(h, s), c}); }},
     {"fzn_disjunctive",              [](Builder& m, Terms s, Terms d) { m.add(model::Disjunctive{{}, s, d, ZeroSize::free}); }},
     {"fzn_disjunctive_strict",       [](Builder& m, Terms s, Terms d) { m.add(model::Disjunctive{{}, s, d, ZeroSize::strict}); }},
     {"facet_disjunctive_opt",        [](Builder& m, Literals o, Terms s, Terms d) { m.add(model::Disjunctive{one_each(o, s), s, d, ZeroSize::free}); }},
     {"facet_disjunctive_strict_opt", [](Builder& m, Literals o, Terms s, Terms d) { m.add(model::Disjunctive{one_each(o, s), s, d, ZeroSize::strict}); }},
     {"fzn_diffn",                    [](Builder& m, Terms x, Terms y, Terms w, Terms h) { m.add(model::Diffn{x, y, w, h, ZeroSize::strict}); }},
     {"fzn_diffn_nonstrict",          [](Builder& m, Terms x, Terms y, Terms w, Terms h) { m.add(model::Diffn{x, y, w, h, ZeroSize::free}); }},
+    {"facet_diffn",                  [](Builder& m, Terms x, Terms y, Terms w, Terms h) { m.add(model::Diffn{x, y, w, h, ZeroSize::strict}); }},
+    {"facet_diffn_nonstrict",        [](Builder& m, Terms x, Terms y, Terms w, Terms h) { m.add(model::Diffn{x, y, w, h, ZeroSize::free}); }},
   };
   // clang-format on
   return table;

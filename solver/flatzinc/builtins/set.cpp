@@ -34,6 +34,8 @@ std::span<const Builtin> set_builtins() {
     {"fzn_partition_set",          [](Builder& m, SetTerms x, Set y) { m.add(model::Partition{x, y}); }},
     {"fzn_all_disjoint",           [](Builder& m, SetTerms x) { m.add(model::AllDisjoint{x}); }},
     {"facet_same",                 [](Builder& m, Terms x, Terms y) { m.add(model::Same{x, y}); }},
+    {"facet_image",                [](Builder& m, Terms x, Set y) { m.add(model::Image{x, y}); }},
+    {"facet_distinct_sets",        [](Builder& m, SetTerms x) { m.add(model::DistinctSets{x}); }},
     {"facet_inverse_set",          [](Builder& m, SetTerms x, Bounded i, SetTerms y, Bounded j) { m.add(model::InverseSets{x, i.value, y, j.value}); }},
     {"facet_int_set_channel",      [](Builder& m, Terms x, Bounded i, SetTerms y, Bounded j) { m.add(model::SetChannel{x, i.value, y, j.value}); }},
     {"facet_link_set_to_booleans", [](Builder& m, Set s, Literals b, Bounded i) { m.add(model::SetLink{s, b, i.value}); }},

@@ -23,8 +23,10 @@ std::vector<Call> calls_named(std::string_view name) {
   }
   if (!calls.empty()) return calls;
   if (name.starts_with("fzn_")) name.remove_prefix(4);
-  for (const Builtin& global : standard_globals()) {
-    if (global.name == name) calls.push_back({&global, always});
+  for (const std::span<const Builtin> part : {standard_globals(), restart_builtins()}) {
+    for (const Builtin& builtin : part) {
+      if (builtin.name == name) calls.push_back({&builtin, always});
+    }
   }
   return calls;
 }
@@ -34,7 +36,8 @@ std::vector<Call> calls_named(std::string_view name) {
 std::vector<const Builtin*> all_builtins() {
   std::vector<const Builtin*> all;
   for (const std::span<const Builtin> part :
-       {int_builtins(), bool_builtins(), set_builtins(), float_builtins(), global_builtins()}) {
+       {int_builtins(), bool_builtins(), set_builtins(), float_builtins(), global_builtins(),
+        graph_builtins()}) {
     for (const Builtin& builtin : part) all.push_back(&builtin);
   }
   return all;

@@ -21,10 +21,16 @@ bool Printer::take(std::string text, std::optional<parallel::Number> objective) 
   ++solution_count_;
   standing_.best = objective;
   held_back_ = std::move(text);
-  const bool prints_each = !objective || options_.all_solutions ||
+  const bool prints_each = !objective || is_listing_ || options_.all_solutions ||
                            options_.intermediate_solutions || options_.solution_limit;
   if (prints_each) print(std::exchange(held_back_, {}));
   return !is_satisfied();
+}
+
+void Printer::begin_listing() {
+  const std::lock_guard lock(mutex_);
+  is_listing_ = true;
+  if (!is_finished_) print(std::exchange(held_back_, {}));
 }
 
 bool Printer::is_satisfied() const {

@@ -25,6 +25,8 @@ class Printer {
   void begin_search(const Census& census, std::size_t propagators);
   /// Takes the text of a solution, and says whether another is wanted.
   bool take(std::string text, std::optional<parallel::Number> objective);
+  /// Prints the solution that is held back, and from now on each as it comes.
+  void begin_listing();
   void update(const parallel::Standing& standing);
   /// Prints the solution that is held back, the status and the statistics. Nothing follows them.
   void finish(Ending ending);
@@ -46,6 +48,7 @@ class Printer {
   parallel::Standing standing_;
   std::uint64_t solution_count_ = 0;
   std::string held_back_;
+  bool is_listing_ = false;
   bool is_finished_ = false;
 };
 

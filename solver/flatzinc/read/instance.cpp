@@ -35,14 +35,8 @@ void read_variables(const parser::Model& source, bool names_all, OperandReader& 
 model::Objective read_objective(const parser::Model& source, OperandReader& reader,
                                 model::Pool& pool) {
   const parser::Solve& solve = source.solve();
-  const bool is_maximised = solve.goal == parser::Goal::maximize;
   try {
-    if (solve.objective.kind == parser::Kind::floating ||
-        source.is_variable(solve.objective, parser::Type::floating)) {
-      return {is_maximised, reader.read<FloatTerm>(solve.objective)};
-    }
-    const auto total = reader.read<Term>(solve.objective);
-    return {is_maximised, total, pool.keep<Value>({1}), pool.keep({total})};
+    return read_goal(source, solve.objective, solve.goal == parser::Goal::maximize, reader, pool);
   } catch (const ArgumentError& error) {
     throw parser::InputError(source.file_name(), solve.position,
                              fmt::format("objective: {}", error.what()));
@@ -85,11 +79,15 @@ Instance read_instance(const parser::Model& source, const Options& options) {
   read_variables(source, options.verifies, reader, *origins, model);
   read_constraints(source, reader, warnings, *origins, model);
   if (source.has_contradiction()) model.add(model::Clause{});
-  if (source.solve().goal != parser::Goal::satisfy) {
-    model.objective = read_objective(source, reader, model.pool);
+  std::vector<model::Objective> goals;
+  if (source.solve().goal != parser::Goal::satisfy)
+    goals.push_back(read_objective(source, reader, model.pool));
+  read_search_annotations(source, reader, warnings, model, goals);
+  if (!goals.empty()) {
+    model.objective = goals.front();
+    goals.erase(goals.begin());
     model.arrays = read_arrays(source, reader, model.pool);
   }
-  model.plan = read_search_plan(source, reader, warnings);
   if (!options.debug_solution.empty()) {
     if (!model.objective && options.enumerates()) {
       throw parser::InputError(
@@ -98,7 +96,7 @@ Instance read_instance(const parser::Model& source, const Options& options) {
     }
     model.known_solution = read_known_solution(options.debug_solution, source, model.pool);
   }
-  return {std::move(model), Outputs(source), log.str()};
+  return {std::move(model), Outputs(source), log.str(), std::move(goals)};
 }
 
 }  // namespace facet::flatzinc

@@ -14,6 +14,8 @@ struct Instance {
   Model model;
   Outputs outputs;
   std::string warnings;
+  /// From `goal_hierarchy`: what to optimise once the Model's objective is at its best, in order.
+  std::vector<model::Objective> later_goals;
 };
 
 /// Throws InputError.

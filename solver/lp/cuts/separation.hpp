@@ -23,7 +23,9 @@ double efficacy_of(const Row& row, const Point& point);
 
 // The families, a file each.
 void add_clique_cuts(Separation& separation);
+void add_connectivity_cuts(Separation& separation);
 void add_cover_cuts(Separation& separation);
+void add_cycle_cuts(Separation& separation);
 void add_energy_cuts(Separation& separation);
 void add_gomory_cuts(Separation& separation);
 void add_rounding_cuts(Separation& separation);

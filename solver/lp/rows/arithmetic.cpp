@@ -1,5 +1,7 @@
 // Sums, minima and absolute values of integers.
 
+#include <cmath>
+
 #include "solver/lp/rows/rows.hpp"
 #include "solver/model/kinds/int.hpp"
 

@@ -48,11 +48,12 @@ Program formulate(const Model& model, BoundsOf bounds_of, const Parameters& para
   if (model.objective) add_objective(*model.objective, formulation);
   // If room runs out, it is the later ones that go without.
   for (const auto add : {add_float_rows, add_arithmetic_rows, add_selection_rows,
-                         add_extensional_rows, add_global_rows, add_logic_rows}) {
+                         add_extensional_rows, add_graph_rows, add_global_rows, add_logic_rows}) {
     for (const model::Constraint& constraint : model.constraints) {
       if (add == add_float_rows || formulation.can_afford(1)) add(constraint, formulation);
     }
   }
+  add_set_rows(formulation);
   add_product_rows(formulation);
   return std::move(formulation.program());
 }

@@ -22,10 +22,12 @@ void add_arithmetic_rows(const model::Constraint& constraint, Formulation& formu
 void add_logic_rows(const model::Constraint& constraint, Formulation& formulation);
 void add_selection_rows(const model::Constraint& constraint, Formulation& formulation);
 void add_extensional_rows(const model::Constraint& constraint, Formulation& formulation);
+void add_graph_rows(const model::Constraint& constraint, Formulation& formulation);
 /// They go last, as some are worth having only on variables that others have encoded.
 void add_global_rows(const model::Constraint& constraint, Formulation& formulation);
 void add_float_rows(const model::Constraint& constraint, Formulation& formulation);
 
+void add_set_rows(Formulation& formulation);
 /// McCormick's envelopes for all products, and squares for the convex forms that rows make of them.
 void add_product_rows(Formulation& formulation);
 

@@ -64,4 +64,18 @@ bool Mdd::holds(Values xs, Values levels, Values from, IntSets labels, Values to
   return false;
 }
 
+bool CostAutomaton::holds(Values word, Values edges, IntSets labels, Value start, IntSet accepting,
+                          Value total) {
+  Value state = start;
+  Wide cost = 0;
+  for (const Value symbol : word) {
+    std::size_t e = 0;
+    while (e < labels.size() && !(edges[3 * e] == state && contains(labels[e], symbol))) ++e;
+    if (e == labels.size()) return false;
+    state = edges[3 * e + 1];
+    cost += edges[3 * e + 2];
+  }
+  return contains(accepting, state) && cost == total;
+}
+
 }  // namespace facet::model

@@ -47,4 +47,17 @@ struct Mdd {
   static bool holds(Values xs, Values levels, Values from, IntSets labels, Values to);
 };
 
+/// A deterministic automaton reads the word from `start` to an accepting state, at the cost
+/// `total`. `edges` has a source, a target and a cost for each of the labels.
+struct CostAutomaton {
+  Terms word;
+  Values edges;
+  IntSets labels;
+  Value start;
+  IntSet accepting;
+  Term total;
+  static bool holds(Values word, Values edges, IntSets labels, Value start, IntSet accepting,
+                    Value total);
+};
+
 }  // namespace facet::model

@@ -1,4 +1,5 @@
 #include "solver/model/kinds/order.hpp"
+#include "solver/model/values.hpp"
 
 #include <algorithm>
 #include <map>
@@ -37,6 +38,13 @@ bool ArgMinimum::holds(Values xs, Value first, Value index) {
 
 bool ArgMaximum::holds(Values xs, Value first, Value index) {
   return !xs.empty() && index - first == std::ranges::max_element(xs) - xs.begin();
+}
+
+bool Sorting::holds(Values xs, Values ranks, Values ys) {
+  for (std::size_t i = 0; i < xs.size(); ++i) {
+    if (!has_index(ys, ranks[i] - 1) || ys[ranks[i] - 1] != xs[i]) return false;
+  }
+  return std::ranges::is_sorted(ys) && distinct(ranks).size() == ranks.size();
 }
 
 }  // namespace facet::model

@@ -39,4 +39,10 @@ struct ArgMaximum {
   static bool holds(Values xs, Value first, Value index);
 };
 
+/// ys is xs in ascending order, and xs[i] goes to the place ranks[i], counted from 1.
+struct Sorting {
+  Terms xs, ranks, ys;
+  static bool holds(Values xs, Values ranks, Values ys);
+};
+
 }  // namespace facet::model

@@ -33,6 +33,25 @@ bool Cumulative::holds(Values presences, Values starts, Values durations, Values
                              [&](const auto& at) { return (load += at.second) <= capacity; });
 }
 
+bool SignedCumulative::holds(Values presences, Values starts, Values durations, Values heights,
+                             Value capacity) {
+  std::multimap<Value, std::pair<Value, Value>> changes;
+  for (std::size_t i = 0; i < starts.size(); ++i) {
+    if (presences[i] == 0 || durations[i] <= 0) continue;
+    changes.insert({{starts[i], {1, heights[i]}}, {starts[i] + durations[i], {-1, -heights[i]}}});
+  }
+  Value running = 0;
+  Wide load = 0;
+  for (auto change = changes.begin(); change != changes.end();) {
+    for (const auto end = changes.upper_bound(change->first); change != end; ++change) {
+      running += change->second.first;
+      load += change->second.second;
+    }
+    if (running > 0 && load > capacity) return false;
+  }
+  return true;
+}
+
 bool Disjunctive::holds(Values presences, Values starts, Values durations, ZeroSize zero_size) {
   std::vector<std::pair<Value, Value>> periods;
   for (std::size_t i = 0; i < starts.size(); ++i) {

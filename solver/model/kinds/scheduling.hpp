@@ -21,6 +21,16 @@ struct Cumulative {
                     Value capacity);
 };
 
+/// The same, but only at the times at which some task runs. Anything may be negative, and every
+/// task has a presence.
+struct SignedCumulative {
+  Literals presences;
+  Terms starts, durations, heights;
+  Term capacity;
+  static bool holds(Values presences, Values starts, Values durations, Values heights,
+                    Value capacity);
+};
+
 /// Of any two tasks that are present, one ends before the other starts. Durations are not negative.
 struct Disjunctive {
   Literals presences;

@@ -54,6 +54,17 @@ bool AllDisjoint::holds(IntSets sets) {
 
 bool Same::holds(Values xs, Values ys) { return distinct(xs) == distinct(ys); }
 
+bool Image::holds(Values xs, IntSet set) {
+  return size_of(set) == std::ssize(distinct(xs)) &&
+         std::ranges::all_of(xs, [&](Value x) { return contains(set, x); });
+}
+
+bool DistinctSets::holds(IntSets sets) {
+  std::vector<IntSet> sorted(sets.begin(), sets.end());
+  std::ranges::sort(sorted, is_before);
+  return std::ranges::adjacent_find(sorted, are_equal) == sorted.end();
+}
+
 bool InverseSets::holds(IntSets xs, Value x_first, IntSets ys, Value y_first) {
   return points_back(xs, x_first, ys, y_first) && points_back(ys, y_first, xs, x_first);
 }

@@ -77,6 +77,18 @@ struct Same {
   static bool holds(Values xs, Values ys);
 };
 
+/// The set has just the values that the xs take.
+struct Image {
+  Terms xs;
+  SetTerm set;
+  static bool holds(Values xs, IntSet set);
+};
+
+struct DistinctSets {
+  SetTerms sets;
+  static bool holds(IntSets sets);
+};
+
 /// j ∈ xs[i] ↔ i ∈ ys[j], and each set holds only indices of the other array.
 struct InverseSets {
   SetTerms xs;

@@ -6,6 +6,7 @@
 #include <map>
 
 #include "solver/model/list_memo.hpp"
+#include "solver/model/renumbering.hpp"
 #include "solver/presolve/rules.hpp"
 #include "solver/support/disjoint_sets.hpp"
 
@@ -15,58 +16,15 @@ namespace {
 using model::Term;
 using model::VariableIndex;
 
-/// Gives the operands of a part's fields the indices that they have within it.
-class Renumbering {
- public:
-  /// `indices` is by variable of the whole. It has `no_variable` throughout, before and after.
-  Renumbering(const Model& whole, Parts::Part& part, std::vector<VariableIndex>& indices)
-      : whole_(whole), part_(part), indices_(indices) {}
-  Renumbering(const Renumbering&) = delete;
-  Renumbering& operator=(const Renumbering&) = delete;
-  ~Renumbering() {
-    for (const VariableIndex x : part_.originals) indices_[x] = model::no_variable;
-  }
-
-  VariableIndex index_of(VariableIndex x) {
-    if (indices_[x] == model::no_variable) {
-      indices_[x] = static_cast<VariableIndex>(part_.originals.size());
-      part_.originals.push_back(x);
-      part_.model.variables.push_back(whole_.variables[x]);
-    }
-    return indices_[x];
-  }
-
-  template <class Field>
-  void operator()(Field& field) {
-    if constexpr (model::Operand<Field>) {
-      if (!is_constant(field)) field.variable = index_of(field.variable);
-    } else if constexpr (requires { field.front().variable; }) {
-      field = std::get<model::ListMemo<Field>>(lists_).of(field, [&] {
-        return part_.model.pool.map(field, [this](auto item) {
-          (*this)(item);
-          return item;
-        });
-      });
-    }
-  }
-
- private:
-  const Model& whole_;
-  Parts::Part& part_;
-  std::vector<VariableIndex>& indices_;
-  std::tuple<model::ListMemo<model::Terms>, model::ListMemo<model::Literals>,
-             model::ListMemo<model::FloatTerms>, model::ListMemo<model::SetTerms>>
-      lists_;
-};
-
 class Splitter {
  public:
   explicit Splitter(Workspace& work)
       : work_(work), whole_(work.model), linked_(whole_.variables.size()) {}
 
   std::optional<Parts> split() {
-    if (!whole_.plan.relaxations.empty() || (whole_.objective && !read_objective()) ||
-        !find_parts())
+    if (!whole_.plan.relaxations.empty() ||
+        std::ranges::any_of(whole_.plan.stages, &model::SearchPlan::Stage::is_priority) ||
+        (whole_.objective && !read_objective()) || !find_parts())
       return std::nullopt;
     Parts parts{{}, model::Assignment(whole_.variables.size()), sum_};
     parts.all.resize(part_count_);
@@ -239,7 +197,7 @@ class Splitter {
     std::vector<VariableIndex> indices(whole_.variables.size(), model::no_variable);
     for (std::size_t i = 0; i < part_count_; ++i) {
       Model& part = parts.all[i].model;
-      Renumbering renumber(whole_, parts.all[i], indices);
+      model::Renumbering renumber(whole_, part, parts.all[i].originals, indices);
       for (const VariableIndex x : variables[i]) renumber.index_of(x);
       for (model::Constraint& constraint : part.constraints) {
         renumber(constraint.literal);

@@ -5,34 +5,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "solver/propagator/extensional/letters.hpp"
 #include "solver/propagator/extensional/paths.hpp"
 
 namespace facet {
-namespace {
-
-struct LabelledArc {
-  Arc arc;
-  Range values;
-};
-
-/// Cuts the values wherever a label starts or ends, so that wide labels cost no more than narrow.
-std::vector<Letter> letters_of(const std::vector<LabelledArc>& arcs) {
-  std::vector<Value> cuts;
-  for (const auto& [arc, values] : arcs) cuts.insert(cuts.end(), {values.min, values.max + 1});
-  std::sort(cuts.begin(), cuts.end());
-  cuts.erase(std::unique(cuts.begin(), cuts.end()), cuts.end());
-  std::vector<Letter> letters;
-  for (std::size_t i = 1; i < cuts.size(); ++i)
-    letters.push_back({{{cuts[i - 1], cuts[i] - 1}}, {}});
-  for (const auto& [arc, values] : arcs) {
-    auto i = std::lower_bound(cuts.begin(), cuts.end(), values.min) - cuts.begin();
-    for (; cuts[i] <= values.max; ++i) letters[i].arcs.push_back(arc);
-  }
-  merge_letters(letters);
-  return letters;
-}
-
-}  // namespace
 
 void post_mdd(Poster poster, const std::vector<ShiftedVar>& xs, std::span<const Value> levels,
               std::span<const Value> from, std::span<const std::vector<Range>> labels,

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "solver/propagator/poster.hpp"
+#include "solver/view/affine.hpp"
 #include "solver/view/int_var.hpp"
 #include "solver/view/minus.hpp"
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <span>
 #include <utility>
@@ -42,6 +43,8 @@ class Branching {
   /// done.
   virtual std::optional<Atom> choose(SearchState& state) = 0;
 };
+
+using Branchings = std::vector<std::unique_ptr<Branching>>;
 
 /// Variables in order, with a trailed mark so that a fixed prefix is read only once a branch.
 template <class View>

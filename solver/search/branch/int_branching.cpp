@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "solver/search/branch/int_measure.hpp"
 #include "solver/search/branch/variable_choice.hpp"
 #include "solver/view/minus.hpp"
 
@@ -57,16 +58,6 @@ Atom choose_value(ValueChoice choice, const IntView auto& x, Random& random) {
   }
   return x.equal_to(x.min());
 }
-
-struct IntMeasure {
-  static const Variable& variable(IntVar x) { return x.variable(); }
-  static const Variable& variable(const IntView auto& x) requires requires { x.operand(); }
-  { return variable(x.operand()); }
-  static Value size(const IntView auto& x) { return x.size(); }
-  static Value min(const IntView auto& x) { return x.min(); }
-  static Value max(const IntView auto& x) { return x.max(); }
-  static Value regret(const IntView auto& x) { return value_at(x.ranges(), 1) - x.min(); }
-};
 
 /// `indomain`, which tries all the values of a variable before it chooses another.
 template <IntView X>

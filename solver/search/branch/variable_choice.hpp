@@ -11,16 +11,24 @@
 namespace facet {
 
 inline void prepare_for(VariableChoice choice, SearchState& state) {
-  if (choice == VariableChoice::dom_w_deg) state.experience.track_weights(state.store);
-  if (choice == VariableChoice::impact) state.experience.track_impacts(state.store);
+  using enum VariableChoice;
+  if (choice == dom_w_deg || choice == afc_min || choice == afc_max || choice == afc_size_min)
+    state.experience.track_weights(state.store);
+  if (choice == impact) state.experience.track_impacts(state.store);
 }
 
 /// Applies a heuristic to variables of any kind. `Measure` says what their size, ends and regret
 /// are, and which kernel variable carries their constraints.
 template <class Measure, class View>
-View choose_variable(VariableChoice choice, std::span<const View> open, const SearchState& state) {
+View choose_variable(VariableChoice choice, std::span<const View> open, SearchState& state) {
   const auto fewer_constraints = [&](const View& x) {
     return -static_cast<Value>(state.store.degree(Measure::variable(x)));
+  };
+  const auto weight = [&](const View& x) {
+    return state.experience.weighted_degree(Measure::variable(x));
+  };
+  const auto density = [&](const View& x) {
+    return weight(x) / static_cast<double>(Measure::size(x));
   };
   switch (choice) {
     case VariableChoice::input_order:
@@ -41,13 +49,22 @@ View choose_variable(VariableChoice choice, std::span<const View> open, const Se
     case VariableChoice::max_regret:
       return least_by(open, [](const View& x) { return -Measure::regret(x); });
     case VariableChoice::dom_w_deg:
-      return least_by(open, [&](const View& x) {
-        return -state.experience.weighted_degree(Measure::variable(x)) /
-               static_cast<double>(Measure::size(x));
-      });
+      return least_by(open, [&](const View& x) { return -density(x); });
     case VariableChoice::impact:
       return least_by(
           open, [&](const View& x) { return -state.experience.impact(Measure::variable(x)); });
+    case VariableChoice::random_order:
+      return least_by(open, [&](const View& /*x*/) { return state.random.fraction(); });
+    case VariableChoice::smallest_largest:
+      return least_by(open, [](const View& x) { return Measure::max(x); });
+    case VariableChoice::largest_smallest:
+      return least_by(open, [](const View& x) { return -Measure::min(x); });
+    case VariableChoice::afc_min:
+      return least_by(open, weight);
+    case VariableChoice::afc_max:
+      return least_by(open, [&](const View& x) { return -weight(x); });
+    case VariableChoice::afc_size_min:
+      return least_by(open, density);
   }
   return open.front();
 }

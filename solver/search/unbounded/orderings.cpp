@@ -24,11 +24,14 @@ std::string_view roles_in(const model::Constraint& constraint) {
   if (constraint.is<m::AllDifferent, m::Same, m::Lex, m::PrecedeChain, m::Member, m::FloatMember>())
     return "ooo";
   if (constraint.is<m::ArgMinimum, m::ArgMaximum>()) return "o--";
+  if (constraint.is<m::Sorting>()) return "o-o";
   if (constraint.is<m::NValue>()) return "-o";
   if (constraint.is<m::GlobalCardinality>()) return "oo-";
   if (const auto* count = constraint.as<m::Count>())
     return count->occurs == Occurs::exactly ? "ooo-" : "oooh";
-  if (constraint.is<m::Cumulative>()) return "hsShc";
+  // More capacity keeps it true, but may not keep it false.
+  if (constraint.is<m::Cumulative>())
+    return constraint.enforcement == m::Enforcement::equivalent ? "hsShh" : "hsShc";
   if (constraint.is<m::Disjunctive>()) return "hsSh";
   if (constraint.is<m::Diffn>()) return "stSTh";
   const bool is_confined =

@@ -1,3 +1,3 @@
 """Importing this registers every generator. A seed picks one by its place in this order."""
-from . import (all_different, builtins, counting, extensional, order, scheduling,  # noqa: F401
-               sets)
+from . import (all_different, builtins, counting, extensional, graphs, order,  # noqa: F401
+               scheduling, sets)

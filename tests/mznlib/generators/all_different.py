@@ -48,8 +48,8 @@ def cycle_lengths(successor):
         yield length
 
 
-@generator("fzn_circuit", "facet_circuit", "circuit", is_reifiable=False)
-@generator("fzn_subcircuit", "facet_subcircuit", "subcircuit", is_reifiable=False)
+@generator("fzn_circuit", "facet_circuit", "circuit")
+@generator("fzn_subcircuit", "facet_subcircuit", "subcircuit")
 def tour(draw, name):
     nodes = draw.indices(draw.size(5))
     xs = [draw.index(nodes) for _ in nodes]

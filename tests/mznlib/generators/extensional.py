@@ -1,16 +1,12 @@
 """Tables, automata and diagrams. Each means a list of words."""
 from itertools import product
 
-from draw import Indices, all_of, any_of, set_of
+from draw import Indices, one_of, set_of
 from generator import Call, generator
 
 
-def spells_one_of(xs, words):
-    return any_of(all_of(f"{x} = {value}" for x, value in zip(xs, word)) for word in words)
-
-
 @generator("fzn_table_int fzn_table_int_reif", "facet_table_int", "int")
-@generator("fzn_table_bool", "facet_table_bool", "bool", is_reifiable=False)
+@generator("fzn_table_bool", "facet_table_bool", "bool")
 def table(draw, kind):
     columns = draw.indices(6 if draw.chance(0.1) else draw.size(3))
     rows = draw.indices(draw.size(6), enum=False)
@@ -19,7 +15,7 @@ def table(draw, kind):
     words = [[draw.choice(values) for _ in columns] for _ in rows]
     return Call("table", f"table({draw.array(xs, columns, f'var {kind}')}, "
                 f"{draw.matrix(rows, columns, sum(words, []), kind)})",
-                spells_one_of(xs, words), must_compile=True)
+                one_of(xs, words), must_compile=True)
 
 
 class Automaton:
@@ -32,7 +28,7 @@ class Automaton:
         self.start = draw.choice(list(states))
         self.accepting = draw.subset(states, 0.7)
         self.xs = [draw.index(symbols) for _ in range(draw.size(3))]
-        self.meaning = spells_one_of(
+        self.meaning = one_of(
             self.xs, filter(self.accepts, product(symbols, repeat=len(self.xs))))
 
     def accepts(self, word):
@@ -44,8 +40,8 @@ class Automaton:
 
 @generator("fzn_regular fzn_regular_reif", "facet_regular", "regular", "count")
 @generator("fzn_regular_set fzn_regular_set_reif", "facet_regular", "regular", "set")
-@generator("fzn_regular_nfa", "facet_regular_nfa", "regular_nfa", "count", is_reifiable=False)
-@generator("fzn_regular_nfa_set", "facet_regular_nfa", "regular_nfa", "set", is_reifiable=False)
+@generator("fzn_regular_nfa", "facet_regular_nfa", "regular_nfa", "count")
+@generator("fzn_regular_nfa_set", "facet_regular_nfa", "regular_nfa", "set")
 def numbered_states(draw, name, alphabet):
     """For states that start elsewhere, MiniZinc 2.10 calls the fzn_ predicate with the states
     renumbered and the rows of the matrix left in place. This makes that call on any version."""
@@ -65,8 +61,7 @@ def numbered_states(draw, name, alphabet):
 
 
 @generator("fzn_regular fzn_regular_set", "facet_regular", "regular", since=(2, 10))
-@generator("fzn_regular_nfa_set", "facet_regular_nfa", "regular_nfa", is_reifiable=False,
-           since=(2, 10))
+@generator("fzn_regular_nfa_set", "facet_regular_nfa", "regular_nfa", since=(2, 10))
 def named_states(draw, name):
     states, symbols = draw.indices(3), draw.indices(draw.randint(2, 3))
     automaton = Automaton(draw, states, symbols, name == "regular")
@@ -78,6 +73,29 @@ def named_states(draw, name):
                 f"{set_of(map(states.typed, automaton.accepting))})", automaton.meaning)
 
 
+@generator("fzn_cost_regular", "facet_cost_automaton")
+def cost_regular(draw):
+    states, symbols = Indices(1, 3), Indices(1, 2)
+    automaton = Automaton(draw, states, symbols, True)
+    costs = {move: draw.randint(-1, 2) for move in automaton.moves}
+    total = draw.integer(-1, 4)
+
+    def with_cost(word):
+        state, cost = automaton.start, 0
+        for symbol in word:
+            [state], cost = automaton.moves[state, symbol], cost + costs[state, symbol]
+        return (*word, cost)
+
+    words = filter(automaton.accepts, product(symbols, repeat=len(automaton.xs)))
+    return Call("cost_regular",
+                f"cost_regular({draw.array(automaton.xs, Indices(0, len(automaton.xs)))}, 3, 2, "
+                f"{draw.matrix(states, symbols, list(map(sum, automaton.moves.values())))}, "
+                f"{automaton.start}, {set_of(automaton.accepting)}, "
+                f"{draw.matrix(states, symbols, list(costs.values()))}, {total})",
+                one_of([*automaton.xs, total], map(with_cost, words)), must_compile=True)
+
+
+@generator("fzn_cost_mdd", "facet_cost_automaton", "cost_mdd")
 @generator("fzn_mdd fzn_mdd_reif", "facet_mdd", "mdd")
 @generator("fzn_mdd_nondet fzn_mdd_nondet_reif", "facet_mdd", "mdd_nondet")
 def diagram(draw, name):
@@ -99,6 +117,19 @@ def diagram(draw, name):
         return bool(nodes)
     levels = [level for level, nodes in enumerate(layers[:-1], 1) for _ in nodes]
     sources, labels, targets = zip(*edges)
-    return Call(name, f"{name}({draw.array(xs)}, {len(levels)}, {levels}, {len(edges)}, "
-                f"{list(sources)}, [{', '.join(map(set_of, labels))}], {list(targets)})",
-                spells_one_of(xs, filter(accepts, product(range(3), repeat=len(xs)))))
+    words = list(filter(accepts, product(range(3), repeat=len(xs))))
+    head = (f"{name}({draw.array(xs)}, {len(levels)}, {levels}, {len(edges)}, {list(sources)}, "
+            f"[{', '.join(map(set_of, labels))}]")
+    if name != "cost_mdd":
+        return Call(name, f"{head}, {list(targets)})", one_of(xs, words))
+    costs, total = [draw.randint(0, 1) for _ in edges], draw.integer(0, 3)
+
+    def with_cost(word):
+        node, cost = 1, 0
+        for value in word:
+            [(node, cost)] = [(to, cost + price) for (source, label, to), price in zip(edges, costs)
+                              if source == node and value in label]
+        return (*word, cost)
+
+    return Call(name, f"{head}, {costs}, {list(targets)}, {total})",
+                one_of([*xs, total], map(with_cost, words)), must_compile=True)

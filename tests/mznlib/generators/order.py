@@ -1,5 +1,7 @@
 """The constraints on order."""
-from draw import all_of, any_of
+from itertools import product
+
+from draw import Indices, all_of, any_of, one_of
 from generator import Call, generator
 
 
@@ -40,14 +42,14 @@ def precedes(before, after, xs):
                   for i, x in enumerate(xs))
 
 
-@generator("fzn_value_precede_int", "facet_value_precede_chain", is_reifiable=False)
+@generator("fzn_value_precede_int", "facet_value_precede_chain")
 def value_precede(draw):
     xs, after = draw.integers_within(draw.size(4), -1, 2), draw.randint(-1, 2)
     return Call("value_precede", f"value_precede(1, {after}, {draw.array(xs)})",
                 precedes(1, after, xs))
 
 
-@generator("fzn_value_precede_chain_int", "facet_value_precede_chain", is_reifiable=False)
+@generator("fzn_value_precede_chain_int", "facet_value_precede_chain")
 def value_precede_chain(draw):
     xs = draw.integers_within(draw.size(4), 0, 3)
     chain = draw.choice([[2, 2, 0], [1, 2, 3], *[draw.sample(range(-1, 4), draw.size(3))] * 3])
@@ -58,11 +60,29 @@ def value_precede_chain(draw):
                 f"value_precede_chain({draw.array(chain, kind='int')}, {draw.array(xs)})", meaning)
 
 
-@generator("fzn_seq_precede_chain_int", "facet_seq_precede_chain", is_reifiable=False)
+@generator("fzn_seq_precede_chain_int", "facet_seq_precede_chain")
 def seq_precede_chain(draw):
     xs = draw.integers_within(draw.size(4), -1, 3)
     return Call("seq_precede_chain", f"seq_precede_chain({draw.array(xs)})",
                 all_of(precedes(value, value + 1, xs) for value in (1, 2)))
+
+
+@generator("fzn_sort", "facet_sorting")
+def sort(draw):
+    xs = draw.items("int", draw.size(3))
+    ys = draw.items("int", len(xs))
+    return Call("sort", f"sort({draw.array(xs)}, {draw.array(ys)})", one_of(
+        xs + ys, ([*word, *sorted(word)] for word in product(range(3), repeat=len(xs)))))
+
+
+@generator("fzn_arg_sort_int", "facet_sorting")
+def arg_sort(draw):
+    indices = draw.indices(draw.randint(1, 3), enum=False)
+    xs, order = draw.items("int", indices.size), [draw.index(indices) for _ in indices]
+    return Call("arg_sort",
+                f"arg_sort({draw.array(xs, indices)}, {draw.array(order, Indices(1, len(xs)))})",
+                one_of(xs + order, ([*word, *(i for _, i in sorted(zip(word, indices)))]
+                                    for word in product(range(3), repeat=len(xs)))))
 
 
 @generator("fzn_all_equal_int", None, "all_equal", "=")

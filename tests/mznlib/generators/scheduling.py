@@ -1,5 +1,5 @@
 """Tasks and rectangles."""
-from itertools import combinations
+from itertools import combinations, product
 
 from draw import all_of, any_of, total
 from generator import Call, generator
@@ -79,3 +79,23 @@ def rectangles(draw, name):
         for pair in combinations(zip(*columns), 2))
     return Call(name, f"{name}({', '.join(draw.array(column, indices) for column in columns)})",
                 meaning)
+
+
+@generator("fzn_cumulatives", "facet_cumulative_opt", 0, "true", since=(2, 10))
+@generator("fzn_cumulatives", "facet_signed_cumulative", -1, "true", since=(2, 10))
+@generator("fzn_cumulatives", "facet_signed_cumulative", -1, "false", since=(2, 10))
+def cumulatives(draw, lowest, is_upper):
+    machines, indices = draw.indices(2, enum=False), draw.indices(draw.randint(1, 3))
+    columns = [draw.integers_within(indices.size, 0, 2), sizes(draw, indices.size, 0, 2),
+               sizes(draw, indices.size, lowest, 2),
+               draw.integers_within(indices.size, machines.first, machines.first + 1)]
+    bounds = sizes(draw, 2, lowest, 2)
+    meaning = []
+    for (machine, bound), time in product(zip(machines, bounds), range(4)):
+        runs = [f"({m} = {machine} /\\ {s} <= {time} /\\ {time} < {s} + {d})"
+                for s, d, _, m in zip(*columns)]
+        load = total(f"{use} * bool2int({run})" for use, run in zip(columns[2], runs))
+        meaning.append(f"{any_of(runs)} -> {load} {'<=' if is_upper == 'true' else '>='} {bound}")
+    arrays = ", ".join(draw.array(column, indices) for column in columns)
+    return Call("cumulatives", f"cumulatives({arrays}, {draw.array(bounds, machines)}, {is_upper})",
+                all_of(meaning))

@@ -74,3 +74,34 @@ def same(draw):
     return Call("facet", f"same({draw.array(xs)}, {draw.array(ys)})",
                 all_of(" <-> ".join(any_of(f"{x} = {value}" for x in row) for row in (xs, ys))
                        for value in range(-1, 3)), must_compile=True)
+
+
+@generator("fzn_all_different_set", "facet_distinct_sets", "all_different")
+@generator("fzn_all_equal_set", None, "all_equal")
+def whole_sets(draw, name):
+    sets = draw.items("set of int", draw.size(3))
+    relation = "=" if name == "all_equal" else "!="
+    return Call(name, f"{name}({draw.array(sets, kind=SETS)})",
+                all_of(f"{s} {relation} {t}" for s, t in combinations(sets, 2)))
+
+
+@generator("fzn_range", "facet_image", "range")
+@generator("fzn_roots", None, "roots")
+def mapping(draw, name):
+    indices = draw.indices(draw.size(3), enum=False)
+    xs = draw.integers_within(indices.size, -1, 1)
+    places, values = draw.set(indices), draw.set([-1, 0, 2])
+    meaning = ([f"{i} in {places} <-> {x} in {values}" for i, x in zip(indices, xs)]
+               if name == "roots" else
+               [f"{v} in {values} <-> " + any_of(f"{i} in {places} /\\ {x} = {v}"
+                                                 for i, x in zip(indices, xs))
+                for v in range(-1, 3)])
+    return Call(name, f"{name}({draw.array(xs, indices)}, {places}, {values})", all_of(meaning))
+
+
+@generator("fzn_array_int_union", "facet_image")
+def values_taken(draw):
+    xs, values = draw.items("int", draw.randint(1, 3)), draw.set(range(3))
+    return Call(None, f"array2set({draw.array(xs)}) = {values}",
+                all_of(f"{v} in {values} <-> " + any_of(f"{x} = {v}" for x in xs)
+                       for v in range(3)))

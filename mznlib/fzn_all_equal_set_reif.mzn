@@ -1,0 +1,2 @@
+predicate fzn_all_equal_set_reif(array[int] of var set of int: xs, var bool: b) =
+  b <-> forall(i in index_set(xs) where i > min(index_set(xs)))(xs[i - 1] = xs[i]);

@@ -1,0 +1,8 @@
+include "facet_graph.mzn";
+include "subgraph.mzn";
+include "tree.mzn";
+
+predicate fzn_dpath(
+  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
+  array[int] of var bool: ns, array[int] of var bool: es) =
+  facet_is_dpath(from, to, source, sink, ns, es, [], 0);

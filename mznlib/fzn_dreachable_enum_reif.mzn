@@ -1,0 +1,1 @@
+% The standard form aborts. With none, MiniZinc reifies the plain definition.

@@ -1,0 +1,4 @@
+include "subgraph.mzn";
+include "tree.mzn";
+
+% The standard form aborts. With none, MiniZinc reifies the plain definition.

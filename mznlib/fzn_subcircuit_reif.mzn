@@ -1,0 +1,3 @@
+include "alldifferent.mzn";
+
+% The standard form aborts. With none, MiniZinc reifies the plain definition.

@@ -1,0 +1,7 @@
+include "facet_graph.mzn";
+include "tree.mzn";
+
+predicate fzn_wst(
+  int: N, int: E, array[int] of int: from, array[int] of int: to, array[int] of int: w,
+  array[int] of var bool: es, var int: weight_bound) =
+  facet_is_tree(from, to, [true | node in 1..N], es, w, weight_bound);
