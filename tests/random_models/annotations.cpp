@@ -6,9 +6,11 @@
 namespace facet::random_models {
 namespace {
 
-constexpr std::array variable_choices{"input_order", "first_fail", "anti_first_fail",  "smallest",
-                                      "largest",     "occurrence", "most_constrained", "max_regret",
-                                      "dom_w_deg",   "impact"};
+constexpr std::array variable_choices{
+    "input_order",      "first_fail", "anti_first_fail",  "smallest",
+    "largest",          "occurrence", "most_constrained", "max_regret",
+    "dom_w_deg",        "impact",     "random_order",     "smallest_largest",
+    "largest_smallest", "afc_min",    "afc_max",          "afc_size_min"};
 constexpr std::array value_choices{
     "indomain",          "indomain_min",          "indomain_max",
     "indomain_middle",   "indomain_median",       "indomain_random",
@@ -48,6 +50,8 @@ std::string stages(Model& model, Dice& dice) {
   if (may_be_hidden) order.push_back(Type::floating);
   dice.shuffle(order);
   std::string text;
+  Terms priorities;
+  const Terms integers = some_unknowns(model, Type::integer, true, dice);
   for (const Type type : order) {
     const Terms terms = some_unknowns(model, type, may_be_hidden, dice);
     if (terms.empty()) continue;
@@ -55,6 +59,11 @@ std::string stages(Model& model, Dice& dice) {
       model.branches_on_hidden |= type == Type::floating || !model.unknowns[term.number].is_shown;
     }
     text += (text.empty() ? "" : ", ") + search(terms, type, dice);
+    priorities.push_back(integers.empty() ? constant(0) : dice.pick(integers));
+  }
+  if (!text.empty() && dice.one_in(5)) {
+    return "priority_search(" + text_of(priorities, Type::integer) + ", [" + text + "], " +
+           dice.pick(variable_choices) + ", complete)";
   }
   return "seq_search([" + text + "])";
 }
