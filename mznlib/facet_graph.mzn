@@ -1,3 +1,4 @@
+include "facet_exact.mzn";
 include "facet_index.mzn";
 
 % The nodes of the native constraints count from 1. `ends` has the tail of each edge and then the
@@ -46,13 +47,13 @@ predicate facet_has_weight(array[int] of var bool: es, array[int] of int: w, var
 predicate facet_is_connected(
   array[int] of int: from, array[int] of int: to, array[int] of var bool: ns,
   array[int] of var bool: es, array[int] of int: w, var int: weight) =
-  facet_connected(facet_ends(from, to, ns), array1d(ns), array1d(es), array1d(w), weight) /\
+  facet_connected(facet_ends(from, to, ns), facet_exact(ns), facet_exact(es), array1d(w), weight) /\
   facet_has_weight(es, w, weight);
 
 predicate facet_is_reachable(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var bool: ns,
   array[int] of var bool: es, array[int] of int: w, var int: weight) =
-  facet_reachable(facet_ends(from, to, ns), array1d(ns), array1d(es), array1d(w), weight,
+  facet_reachable(facet_ends(from, to, ns), facet_exact(ns), facet_exact(es), array1d(w), weight,
                   root + 1 - facet_first(index_set(ns))) /\
   facet_has_weight(es, w, weight);
 
@@ -60,13 +61,13 @@ predicate facet_is_tree(
   array[int] of int: from, array[int] of int: to, array[int] of var bool: ns,
   array[int] of var bool: es, array[int] of int: w, var int: weight) =
   facet_is_connected(from, to, ns, es, w, weight) /\
-  facet_forest(facet_ends(from, to, ns), array1d(es)) /\ sum(es) = sum(ns) - 1;
+  facet_forest(facet_ends(from, to, ns), facet_exact(es)) /\ sum(es) = sum(ns) - 1;
 
 predicate facet_is_dtree(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var bool: ns,
   array[int] of var bool: es, array[int] of int: w, var int: weight) =
   facet_is_reachable(from, to, root, ns, es, w, weight) /\
-  facet_forest(facet_ends(from, to, ns), array1d(es)) /\ facet_degrees(to, es, ns, 1, [root]);
+  facet_forest(facet_ends(from, to, ns), facet_exact(es)) /\ facet_degrees(to, es, ns, 1, [root]);
 
 predicate facet_is_path(
   array[int] of int: from, array[int] of int: to, var int: source, var int: sink,

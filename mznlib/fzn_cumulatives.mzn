@@ -13,7 +13,7 @@ predicate fzn_cumulatives(
   forall(m in index_set(bound))(
     let {
       array[int] of int: tasks = [i | i in index_set(start) where m in dom(machine[i])];
-      array[int] of var bool: present = [machine[i] = m | i in tasks];
+      array[int] of var bool: present = facet_exact([machine[i] = m | i in tasks]);
       array[int] of var int: s = [start[i] | i in tasks];
       array[int] of var int: d = [duration[i] | i in tasks];
       int: sign = if is_upper_bound then 1 else -1 endif;

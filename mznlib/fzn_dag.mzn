@@ -4,4 +4,5 @@ include "facet_graph.mzn";
 predicate fzn_dag(
   array[int] of int: from, array[int] of int: to, array[int] of var bool: ns,
   array[int] of var bool: es) =
-  forall(e in index_set(es))(es[e] -> ns[to[e]]) /\ facet_dag(facet_ends(from, to, ns), array1d(es));
+  forall(e in index_set(es))(es[e] -> ns[to[e]]) /\
+  facet_dag(facet_ends(from, to, ns), facet_exact(es));

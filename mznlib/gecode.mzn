@@ -86,7 +86,7 @@ predicate gecode_circuit_cost_array(
 
 predicate gecode_schedule_unary_optional(
   array[int] of var int: x, array[int] of int: p, array[int] of var bool: m) =
-  facet_disjunctive_strict_opt(array1d(m), array1d(x), array1d(p));
+  facet_disjunctive_strict_opt(facet_exact(m), array1d(x), array1d(p));
 
 predicate gecode_schedule_unary(array[int] of var int: x, array[int] of int: p) =
   gecode_schedule_unary_optional(x, p, [true | start in x]);
@@ -94,4 +94,4 @@ predicate gecode_schedule_unary(array[int] of var int: x, array[int] of int: p) 
 predicate gecode_schedule_cumulative_optional(
   array[int] of var int: start, array[int] of int: duration, array[int] of int: usage,
   array[int] of var bool: m, int: capacity) =
-  facet_cumulative_opt(array1d(m), array1d(start), array1d(duration), array1d(usage), capacity);
+  facet_cumulative_opt(facet_exact(m), array1d(start), array1d(duration), array1d(usage), capacity);

@@ -1,3 +1,4 @@
+include "facet_exact.mzn";
 include "facet_reified_builtins.mzn";
 include "facet_reified_elements.mzn";
 include "facet_reified_globals.mzn";
@@ -22,7 +23,10 @@ predicate bool_or_imp(var bool: x, var bool: y, var bool: b);
 predicate bool_xor_imp(var bool: x, var bool: y, var bool: b);
 predicate array_bool_and_imp(array[int] of var bool: xs, var bool: b);
 predicate array_bool_or_imp(array[int] of var bool: xs, var bool: b);
-predicate array_bool_xor_imp(array[int] of var bool: xs, var bool: b);
+predicate array_bool_xor_imp(array[int] of var bool: xs, var bool: b) =
+  let { var bool: is_odd } in array_bool_xor_reif(facet_exact(xs), is_odd) /\ (b -> is_odd);
+% MiniZinc only finds it under these names of the arguments.
+predicate xorall_imp(array[$T] of var bool: x, var bool: c) = array_bool_xor_imp(array1d(x), c);
 predicate bool_clause_imp(array[int] of var bool: xs, array[int] of var bool: ys, var bool: b);
 
 predicate set_in_imp(var int: x, var set of int: s, var bool: b);

@@ -2,7 +2,7 @@
 import itertools
 import unittest
 
-from minizinc import MiniZinc
+from minizinc import MiniZinc, version
 
 
 class ReifiedTest(unittest.TestCase):
@@ -65,6 +65,32 @@ class ReifiedTest(unittest.TestCase):
     def test_iffall(self):
         self.assert_holds_for("count", 0, 3, "iffall([v = 1 | v in x])",
                               lambda word: word.count(1) % 2 == 0)
+
+    def test_comparisons_as_arguments_under_a_disjunction(self):
+        some, others = "[v = 1 | v in x]", "[v > 0 | v in x]"
+        ring = "[1, 2, 3], [2, 3, 1]"
+        calls = [f"connected({ring}, {others}, {some})", f"dconnected({ring}, {others}, {some})",
+                 f"dreachable({ring}, 1, {others}, {some})", f"tree({ring}, 1, {others}, {some})",
+                 f"dag({ring}, {others}, {some})", f"xorall({some})", f"iffall({some})",
+                 f"{some}[x[1] + 1] = {others}[x[2] + 1]", f"member({others}, false)",
+                 f"table({some}, [| false, true, false | true, true, false |])",
+                 f"increasing({some})", f"lex_less({others}, {some})", f"arg_max({some}) = 2",
+                 f"arg_min({others}) = 2", f"among_seq({some}, true, 2, 0, 1)",
+                 f"gecode_schedule_unary_optional([0, 0, 1], [1, 1, 1], {some})",
+                 f"gecode_schedule_cumulative_optional([0, 0, 1], [2, 1, 1], [1, 1, 1], {some}, 1)"]
+        if version() >= (2, 10):
+            calls.append("cumulatives([1, 1, 1], [1, 1, 1], [1, 1, 1], [v + 1 | v in x], "
+                         "[0, 1, 2], true)")
+        start = ('include "globals.mzn"; include "gecode.mzn"; array[1..3] of var 0..2: x;'
+                 'var bool: excused; var bool: b; output ["\\(x) \\(excused)"];')
+        with MiniZinc() as minizinc:
+            for call in calls:
+                with self.subTest(call):
+                    half, whole = (minizinc.enumerate(f"{start} constraint {constraint};")
+                                   for constraint in (f"excused \\/ {call}",
+                                                      f"(b <-> {call}) /\\ (excused \\/ b)"))
+                    self.assertGreaterEqual(len(whole.solutions or ()), 27, whole.errors)
+                    self.assertEqual(half.solutions, whole.solutions)
 
     def test_long_calls_are_left_whole(self):
         """All but the first two items are fixed, and clash only with a 2."""
