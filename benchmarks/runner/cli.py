@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from pathlib import Path
 
-from .cactus import find_gnuplot, write_cactus
 from .check import Checker
 from .corpus import CorpusBenchmark
 from .corpus_report import CorpusReport
@@ -17,6 +16,7 @@ from .journal import Journal
 from .load import run_load
 from .minizinc import MiniZinc
 from .options import CORPUS_TIME_LIMIT, RACE_TIME_LIMIT, parse_options
+from .plots import find_gnuplot, write_cactus, write_progress
 from .race import Race
 from .results import score_table, write_csv
 from .sample import draw
@@ -95,7 +95,7 @@ def _run_corpus(options: Namespace, rows: Sequence[CorpusRow], solvers: Sequence
         outcomes.append(outcome)
         report.add(outcome)
     standings = Standings(solvers, outcomes)
-    status = report.finish(standings)
+    status = report.finish(standings, referee.time_limit)
     scores = score_table(standings)
     if len(solvers) > 1:
         print(f"\n{scores}", end="")
@@ -103,4 +103,5 @@ def _run_corpus(options: Namespace, rows: Sequence[CorpusRow], solvers: Sequence
         write_csv(standings, folder / "results.csv")
         (folder / "scores.md").write_text(scores)
         write_cactus(standings, referee.time_limit, folder / "cactus.svg")
+        write_progress(standings, referee.time_limit, folder / "progress.svg")
     return status

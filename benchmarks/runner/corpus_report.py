@@ -6,6 +6,7 @@ from .check import Verdict
 from .errors import ExitCode, exit_code
 from .index import CorpusRow
 from .outcome import Outcome
+from .primal import mean_integral
 from .standings import Standings
 from .table import Table
 from .trial import Trial
@@ -39,13 +40,18 @@ class CorpusReport:
         for reason in outcome.broken:
             self._table.remark(name, f"BROKEN SET-UP: {reason}")
 
-    def finish(self, standings: Standings) -> ExitCode:
+    def finish(self, standings: Standings, time_limit: float) -> ExitCode:
         print(f"\nsolver: {_totals(standings, 0)}")
         for place, role in enumerate(self._roles, 1):
             print(f"{role + ':':<7} {_totals(standings, place)}")
             part = standings.share(0, place)
             figure = "none given" if part is None else f"{part:.1%}"
             print(f"share of points: {figure} on {len(standings.scores(0, place))} instances")
+        integrals = [mean_integral(standings.outcomes, place, time_limit)
+                     for place in standings.places]
+        if None not in integrals:
+            print("primal integral:", ", ".join(f"{each:.3f} for the {role}" for each, role
+                                                in zip(integrals, ["solver", *self._roles])))
         skipped = sum(outcome.skipped for outcome in standings.outcomes)
         broken = sum(len(outcome.broken) for outcome in standings.outcomes)
         print(f"skipped: {skipped}, broken set-ups: {broken}")

@@ -60,11 +60,12 @@ def _fields(trial: Trial) -> dict[str, Any]:
             "seconds": trial.answer.seconds, "failures": trial.failures,
             "peak_mebibytes": trial.peak_mebibytes, "overran": trial.overran, "crash": trial.crash,
             "check": trial.check and [trial.check.verdict.value, trial.check.reason],
-            "wrong": trial.wrong}
+            "wrong": trial.wrong, "history": trial.history}
 
 
 def _trial(entry: dict[str, Any]) -> Trial:
-    check = entry["check"]
+    check, history = entry["check"], entry.get("history")
     return Trial(Answer(Status(entry["status"]), entry["objective"], entry["seconds"]),
                  entry["failures"], entry["peak_mebibytes"], entry["overran"], entry["crash"],
-                 Check(Verdict(check[0]), check[1]) if check else None, entry["wrong"])
+                 Check(Verdict(check[0]), check[1]) if check else None, entry["wrong"],
+                 None if history is None else [(time, objective) for time, objective in history])

@@ -39,7 +39,7 @@ def parse_options(arguments: Sequence[str]) -> argparse.Namespace:
     add("--without", type=Path, action="append", default=[], metavar="INDEX",
         help="leave out the instances of another index")
     add("--results", type=Path, metavar="FOLDER",
-        help="score the index as a corpus, write a CSV file, a score table and a cactus plot "
+        help="score the index as a corpus, write a CSV file, a score table and two plots "
              "there, and resume from the runs that it already holds")
     add("--library", choices=LIBRARIES,
         help="speed: only these rows; corpus: flatten with this library (default: own)")

@@ -1,5 +1,6 @@
 """Parses what a FlatZinc solver prints."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import Enum
 
@@ -58,3 +59,13 @@ def parse_output(text: str) -> Output:
     if output.status is Status.COMPLETE and not output.solutions:
         output.status = Status.UNSATISFIABLE
     return output
+
+
+def solution_times(pieces: Iterable[tuple[float, bytes]]) -> list[float]:
+    """When each solution was whole, from the timed pieces of an output."""
+    times: list[float] = []
+    rest, time = b"", 0.0
+    for time, piece in pieces:
+        *lines, rest = (rest + piece).split(b"\n")
+        times += [time for line in lines if line.strip() == SOLUTION_END.encode()]
+    return times + [time] * (rest.strip() == SOLUTION_END.encode())

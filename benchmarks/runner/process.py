@@ -8,19 +8,25 @@ import subprocess
 import tempfile
 import time
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
+from typing import IO
 
 from .errors import SetupError
 
 
 @dataclass(frozen=True)
 class Run:
-    output: str
+    pieces: list[tuple[float, bytes]]  # Of the output, each with the time at which it came.
     errors: str
     exit_status: int
     timed_out: bool
     seconds: float
     peak_mebibytes: float
+
+    @property
+    def output(self) -> str:
+        return _text(self.pieces)
 
     @property
     def crash(self) -> str | None:
@@ -44,22 +50,33 @@ def measure(command: Sequence[str], timeout: float) -> Run:
     with tempfile.NamedTemporaryFile("r") as memory:
         wrapper = [gnu_time, "--quiet", "--format=%M", f"--output={memory.name}"]
         start = time.perf_counter()
-        with subprocess.Popen([*wrapper, *command], stdin=subprocess.DEVNULL,
-                              stdout=subprocess.PIPE, stderr=subprocess.PIPE,
-                              text=True, errors="replace", start_new_session=True) as child:
-            timed_out = False
+        with (subprocess.Popen([*wrapper, *command], stdin=subprocess.DEVNULL,
+                               stdout=subprocess.PIPE, stderr=subprocess.PIPE,
+                               start_new_session=True) as child, ThreadPoolExecutor(2) as readers):
+            output, errors = (readers.submit(_read, stream, start)
+                              for stream in (child.stdout, child.stderr))
             try:
-                output, errors = child.communicate(timeout=timeout)
-            except subprocess.TimeoutExpired:
-                timed_out = True
-                _kill_group(child.pid)
-                output, errors = child.communicate()
+                timed_out = bool(wait([output, errors], timeout).not_done)
             except KeyboardInterrupt:
                 _kill_group(child.pid)
                 raise
+            if timed_out:
+                _kill_group(child.pid)
         seconds = time.perf_counter() - start
         kibibytes = int(memory.read() or 0)
-    return Run(output, errors, child.returncode, timed_out, seconds, kibibytes / 1024)
+    return Run(output.result(), _text(errors.result()), child.returncode, timed_out, seconds,
+               kibibytes / 1024)
+
+
+def _read(stream: IO[bytes] | None, start: float) -> list[tuple[float, bytes]]:
+    pieces = []
+    while stream and (piece := os.read(stream.fileno(), 1 << 16)):
+        pieces.append((time.perf_counter() - start, piece))
+    return pieces
+
+
+def _text(pieces: Sequence[tuple[float, bytes]]) -> str:
+    return b"".join(piece for _, piece in pieces).decode(errors="replace")
 
 
 def _kill_group(leader: int) -> None:

@@ -8,11 +8,15 @@ from .errors import SetupError
 from .index import CorpusRow, Goal
 from .judge import Answer, contradiction
 from .minizinc import MiniZinc
-from .output import Status
-from .solver import Solver
+from .output import Status, solution_times
+from .solver import Attempt, Solver
 
 OVERRUN_SECONDS = 1.0
 KILL_AFTER_SECONDS = 5.0
+HISTORY_STEPS = 50
+
+# The time and the objective of each answer.
+History = list[tuple[float, float | None]]
 
 
 @dataclass
@@ -24,6 +28,7 @@ class Trial:
     crash: str | None
     check: Check | None = None
     wrong: str | None = None
+    history: History | None = None
 
     @property
     def valid_answer(self) -> Answer:
@@ -53,8 +58,10 @@ class Referee:
         trial = Trial(Answer(output.status, None, run.seconds), output.failures,
                       run.peak_mebibytes, run.seconds > self.time_limit + OVERRUN_SECONDS,
                       attempt.crash)
+        trial.history = [(run.seconds, None)] if output.status is Status.UNSATISFIABLE else []
         if output.solutions:
             try:
+                trial.history = self._history(attempt, flat)
                 [solution] = self.minizinc.translate(flat, output.solutions[-1:])
             except SetupError as error:
                 trial.wrong = f"unreadable solution: {error}"
@@ -66,6 +73,14 @@ class Referee:
         else:
             trial.wrong = contradiction(row, trial.answer)
         return trial
+
+    def _history(self, attempt: Attempt, flat: Path) -> History:
+        """The first solution, and the last in each step of the time limit."""
+        timed = list(zip(solution_times(attempt.run.pieces), attempt.output.solutions))
+        steps = {int(HISTORY_STEPS * each[0] / self.time_limit): each for each in timed[1:]}
+        kept = [*timed[:1], *steps.values()]
+        solutions = self.minizinc.translate(flat, [printed for _, printed in kept])
+        return [(time, solution.objective) for (time, _), solution in zip(kept, solutions)]
 
     def _flags(self, solver: Solver, goal: Goal) -> list[str]:
         flags = ["-t", str(round(self.time_limit * 1000))]

@@ -1,4 +1,5 @@
-foreach(name check corpus experiments flatten index judge load output process results sample score speed)
+foreach(name check corpus experiments flatten index judge load output primal process results sample
+        score speed)
   add_python_test(benchmarks-${name} test_${name})
   set_tests_properties(benchmarks-${name} PROPERTIES
                        ENVIRONMENT

@@ -1,4 +1,5 @@
 import csv
+import json
 from unittest.mock import patch
 from xml.etree import ElementTree
 
@@ -43,9 +44,26 @@ class ResultsTest(WorkspaceTest):
         self.assertEqual(table, [["ours 1", "2.0", "-", "100.0%", "100.0%"],
                                  ["it's 1 -r 7", "1.0", "0.0%", "-", "100.0%"],
                                  ["silent 1", "0.0", "0.0%", "0.0%", "-"]])
-        words = "".join(ElementTree.parse(self.results / "cactus.svg").getroot().itertext())
-        for label in ("ours 1", "silent 1", "it's 1 -r 7"):
-            self.assertIn(label, words)
+        for plot in ("cactus.svg", "progress.svg"):
+            words = "".join(ElementTree.parse(self.results / plot).getroot().itertext())
+            for label in ("ours 1", "silent 1", "it's 1 -r 7"):
+                self.assertIn(label, words)
+
+    def test_primal_integral_is_kept_in_the_journal(self):
+        command = [*self.command, "--peer", self.mock("silent", ""), "--time-limit", "100000",
+                   "--peer", self.mock("poor", solution(5, 4) + solution(3, 4))]
+        for _ in range(2):
+            self.assert_benchmark(command, 0, "primal integral: 0.000 for the solver, "
+                                  "1.000 for the peer 1, 0.500 for the peer 2")
+        self.assertEqual(self.runs_of("ours"), 1)
+
+    def test_runs_with_no_history_are_still_recalled(self):
+        self.assert_benchmark(self.command, 0, "primal integral")
+        entry = json.loads(self.journal.read_text())
+        del entry["history"]
+        self.journal.write_text(json.dumps(entry) + "\n")
+        self.assertNotIn("primal integral", self.assert_benchmark(self.command, 0, "1 closed"))
+        self.assertEqual(self.runs_of("ours"), 1)
 
     def test_crash_of_one_peer_leaves_the_other_pair_scored(self):
         peers = ["--peer", self.mock("bad", "", "exit 1"), "--peer", self.mock("silent", "")]
