@@ -9,7 +9,9 @@ function var bool: facet_mdd_accepts(
 ) :: promise_total =
   let {
     array[0..length(level)] of var bool: reached;
-    constraint forall(node in index_set(reached))(
-      reached[node] <-> node = 1 \/ exists(e in index_set(to) where to[e] = node)(
-        reached[from[e]] /\ xs[level[from[e]]] in label[e]));
+    % The root is left out, as MiniZinc 2.6 can fail an assertion once it is fixed.
+    constraint reached[1] = false;
+    constraint forall(node in index_set(reached) where node != 1)(
+      reached[node] <-> exists(e in index_set(to) where to[e] = node)(
+        (from[e] = 1 \/ reached[from[e]]) /\ xs[level[from[e]]] in label[e]));
   } in reached[0];

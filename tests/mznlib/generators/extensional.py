@@ -15,7 +15,9 @@ def table(draw, kind):
     words = [[draw.choice(values) for _ in columns] for _ in rows]
     return Call("table", f"table({draw.array(xs, columns, f'var {kind}')}, "
                 f"{draw.matrix(rows, columns, sum(words, []), kind)})",
-                one_of(xs, words), must_compile=True)
+                one_of(xs, words),
+                # An empty matrix is declared over integers, which an enum does not match.
+                must_compile=bool(words) or not columns.is_enum)
 
 
 class Automaton:
