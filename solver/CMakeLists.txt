@@ -33,10 +33,14 @@ target_include_directories(facet_engine SYSTEM PRIVATE
 set_source_files_properties(propagator/float/linear.cpp propagator/float/product.cpp
                             PROPERTIES COMPILE_OPTIONS -frounding-math)
 
+file(GLOB_RECURSE local_sources CONFIGURE_DEPENDS local/*.cpp)
+add_library(facet_local STATIC ${local_sources})
+target_link_libraries(facet_local PUBLIC facet_model)
+
 file(GLOB_RECURSE search_sources CONFIGURE_DEPENDS
      post/*.cpp lp/*.cpp search/*.cpp parallel/*.cpp)
 add_library(facet_search STATIC ${search_sources})
-target_link_libraries(facet_search PUBLIC facet_engine Threads::Threads
+target_link_libraries(facet_search PUBLIC facet_engine facet_local Threads::Threads
                       PRIVATE ${GMP_LIBRARY} ${CLP_LIBRARY} ${COIN_UTILS_LIBRARY})
 target_include_directories(facet_search SYSTEM PRIVATE ${GMPXX_INCLUDE_DIR} ${CLP_INCLUDE_DIR})
 # Clp's headers define macros with common names.

@@ -150,6 +150,11 @@ std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* 
             {"on", RelaxationMode::on},
             {"off", RelaxationMode::off}},
            "Solve a linear relaxation: where that pays (auto), at every node or never");
+  add_mode(app, "--local-search", options.local_search,
+           {{"auto", LocalSearchMode::automatic},
+            {"only", LocalSearchMode::only},
+            {"off", LocalSearchMode::off}},
+           "Repair violated constraints: beside a free search (auto), alone or never");
   add_mode(app, "--set-domains", options.set_domains,
            {{"bounds", SetDomains::bounds}, {"bdd", SetDomains::diagrams}},
            "Hold a set variable by its bounds (the default), or exactly, as a decision diagram");

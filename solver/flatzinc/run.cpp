@@ -7,10 +7,13 @@
 namespace facet::flatzinc {
 namespace {
 
-/// A model that steers its own restarts is one sequence of runs, and cannot be listed.
+/// A model that steers its own restarts is one sequence of runs, and cannot be listed. Nor can
+/// local search list anything.
 Options fitted(Options options, const Model& model) {
-  if (model.plan.has_program()) options.workers = 1;
-  if (model.plan.has_program() || !model.objective) options.optimum_limit = 1;
+  const bool is_local = options.local_search == LocalSearchMode::only;
+  if (model.plan.has_program() || (is_local && !model.objective && options.enumerates()))
+    options.workers = 1;
+  if (model.plan.has_program() || is_local || !model.objective) options.optimum_limit = 1;
   return options;
 }
 
@@ -30,7 +33,8 @@ presolve::Scope scope_for(const Model& model, const Options& options, bool has_o
                                                                  : full,
           .keeps_solutions = keeps_solutions,
           .follows_plan = !options.free_search,
-          .may_split = !keeps_solutions && !shows_annotation && !has_open_variables,
+          .may_split = !keeps_solutions && !shows_annotation && !has_open_variables &&
+                       options.local_search != LocalSearchMode::only,
           .is_parallel = options.workers > 1,
           .reads_intermediates = !is_plain_engine || options.relaxation == RelaxationMode::on};
 }
@@ -92,6 +96,7 @@ Ending Run::search(Model model, const Options& options) {
   } catch (const NotASolution& error) {
     throw parser::InputError(options.debug_solution + ": " + error.what());
   }
+  progress_.end_search(phase.statistics.ledger);
   if (!is_complete) return phase.is_unbounded ? Ending::unbounded : Ending::unfinished;
   return phase.judge && phase.has_solution
              ? phase.judge->judge_optimum(phase.statistics.propagations)
@@ -147,7 +152,8 @@ bool Run::take(model::Assignment solution, const parallel::Standing& standing,
   progress_.solution(standing, finder, worker);
   const bool wants_more =
       printer_.take(std::move(text), is_first_phase_ ? standing.best : first_objective_);
-  return (optimum_count_ == 0 || ++optimum_count_ < options_.optimum_limit) && wants_more;
+  if (optimum_count_ > 0) ++optimum_count_;
+  return (optimum_count_ == 0 || optimum_count_ < options_.optimum_limit) && wants_more;
 }
 
 void Run::update(const parallel::Standing& standing) {

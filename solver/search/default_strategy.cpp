@@ -113,7 +113,8 @@ void assign_role(const SearchOptions& options, std::size_t worker, Strategy& str
   if (!strategy.objective) strategy.relaxations.clear();
   const bool is_one_descent = !learns && !options.free_search && strategy.relaxations.empty() &&
                               strategy.restarts.kind == RestartPolicy::Kind::none;
-  strategy.splits = options.workers > 1 && (strategy.enumerates || is_one_descent);
+  strategy.splits = options.workers > 1 && (strategy.enumerates || is_one_descent) &&
+                    options.local_search != LocalSearchMode::only;
   strategy.shares_lemmas = options.workers > 1 && !strategy.splits;
   apply_freedom(options.free_search || (worker > 0 && !strategy.splits), learns,
                 options.parameters.count("free.plain_restart_unit"), strategy);

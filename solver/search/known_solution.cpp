@@ -23,6 +23,7 @@ void impose(const model::SearchPlan::Setting& setting, Problem& problem) {
 /// Posted with the same options as the run's own problem, so its variables have the same ids.
 std::shared_ptr<Problem> solved_copy(const Model& model, SearchOptions options) {
   options.workers = 1;
+  options.local_search = LocalSearchMode::off;
   options.relaxation = RelaxationMode::off;
   auto problem = std::make_shared<Problem>(model, options);
   for (const auto& setting : *model.known_solution) impose(setting, *problem);

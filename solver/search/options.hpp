@@ -11,6 +11,7 @@ namespace facet {
 enum class LearningMode : std::uint8_t { automatic, on, off };
 
 enum class RelaxationMode : std::uint8_t { automatic, on, off };
+enum class LocalSearchMode : std::uint8_t { automatic, only, off };
 enum class SetDomains : std::uint8_t { bounds, diagrams };
 
 /// The flags that shape a search.
@@ -22,6 +23,7 @@ struct SearchOptions {
   std::size_t workers = 1;                      ///< -p
   LearningMode learning = LearningMode::automatic;
   RelaxationMode relaxation = RelaxationMode::automatic;
+  LocalSearchMode local_search = LocalSearchMode::automatic;
   SetDomains set_domains = SetDomains::bounds;
   lp::SimplexMaker make_simplex = lp::make_clp;
   bool presolves = true;

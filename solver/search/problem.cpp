@@ -1,5 +1,7 @@
 #include "solver/search/problem.hpp"
 
+#include "solver/local/local_search.hpp"
+#include "solver/model/errors.hpp"
 #include "solver/post/constraints.hpp"
 #include "solver/post/diagrams.hpp"
 #include "solver/search/branch/float_branching.hpp"
@@ -83,6 +85,21 @@ bool wants_relaxation(const Model& model, const SearchOptions& options) {
           std::ranges::any_of(model.variables, is_float));
 }
 
+/// It has no part in a listing or in a search that the model steers.
+bool wants_local_search(const Model& model, const SearchOptions& options,
+                        const Strategy& strategy) {
+  if (options.local_search != LocalSearchMode::only) {
+    return options.local_search == LocalSearchMode::automatic && strategy.is_free &&
+           !strategy.enumerates && !strategy.splits && !model.plan.has_program() &&
+           local::LocalSearch::suits(model);
+  }
+  const char* obstacle = !local::LocalSearch::suits(model) ? "take float or set variables"
+                         : model.plan.has_program()        ? "follow on_restart"
+                                                           : nullptr;
+  if (obstacle != nullptr) throw ModelError(std::string("--local-search only cannot ") + obstacle);
+  return true;
+}
+
 }  // namespace
 
 Problem::~Problem() = default;
@@ -108,7 +125,9 @@ Problem::Problem(const Model& model, const SearchOptions& options, std::size_t w
   strategy.enumerates = !objective && options.enumerates();
   follow_plan(model.plan, variables, strategy);
   assign_role(options, worker, strategy);
-  if (wants_relaxation(model, options)) {
+  if (wants_local_search(model, options, strategy)) strategy.local = &variables;
+  strategy.is_only_local = options.local_search == LocalSearchMode::only;
+  if (wants_relaxation(model, options) && !strategy.is_only_local) {
     guide = std::make_unique<Guide>(variables, options.relaxation == RelaxationMode::on,
                                     options.make_simplex);
     strategy.guide = guide.get();

@@ -34,10 +34,13 @@ void Search::start() {
     engine_ = &learning_.emplace(tree_, *clauses_, lemmas_, std::move(watcher_));
   }
   tree_.pace_by(*engine_);
+  if (tree_.strategy().local != nullptr) local_.emplace(tree_, *engine_);
+  if (tree_.strategy().is_only_local) return;
   if (tree_.strategy().program != nullptr) {
     programmed_.emplace(tree_, *engine_);
   } else if (tree_.strategy().posted != nullptr) {
-    optimiser_.emplace(tree_, *engine_, learning_ ? &*learning_ : nullptr);
+    optimiser_.emplace(tree_, *engine_, learning_ ? &*learning_ : nullptr,
+                       local_ ? &*local_ : nullptr);
   } else if (mode_ == LearningMode::automatic && may_drop_learning(tree_.strategy())) {
     adaptive_.emplace(tree_, *clauses_, *learning_);
   }
@@ -55,6 +58,10 @@ SearchResult Search::next() {
   while (result == SearchResult::exhausted && tree_.enter_next_subtree()) result = run(limit);
   is_idle_ = result == SearchResult::exhausted;
   is_at_solution_ = result == SearchResult::solution;
+  const Source source = is_in_local_turn_ ? Source::local
+                        : optimiser_      ? optimiser_->source()
+                                          : Source::complete;
+  if (is_at_solution_) ++tree_.statistics().ledger[source].solutions;
   if (is_at_solution_ && tree_.strategy().objective) {
     adopt(Solution::held_by(tree_.store(), posted_variable_count_));
   }
@@ -69,6 +76,10 @@ SearchResult Search::next_result() {
 
 SearchResult Search::run(std::uint64_t limit) {
   if (programmed_) return programmed_->run();
+  if (tree_.strategy().is_only_local) return run_only_local();
+  is_in_local_turn_ = local_ && !best_ && !is_at_solution_ &&
+                      tree_.outcome() == Outcome::fixpoint && local_->is_due();
+  if (is_in_local_turn_) return local_->step();
   if (optimiser_) return optimiser_->run(limit);
   while (true) {
     const SearchResult result = adaptive_ ? adaptive_->run(limit) : engine_->run({limit});
@@ -78,6 +89,15 @@ SearchResult Search::run(std::uint64_t limit) {
   }
 }
 
+/// Propagation at the root is its only proof. It cannot list, so it stops at a first solution.
+SearchResult Search::run_only_local() {
+  is_in_local_turn_ = true;
+  if (is_at_solution_ && !best_) return SearchResult::stopped;
+  if (is_at_solution_) tree_.return_to_root();
+  if (tree_.outcome() == Outcome::fixpoint) return local_->step();
+  return tree_.outcome() == Outcome::failed ? SearchResult::exhausted : SearchResult::stopped;
+}
+
 Value Search::objective_in(const Solution& solution) const {
   return tree_.strategy().objective->value_in(solution);
 }
@@ -85,6 +105,7 @@ Value Search::objective_in(const Solution& solution) const {
 void Search::adopt(Solution solution) {
   best_ = std::move(solution);
   if (learning_) learning_->record_solution(*best_);
+  if (local_) local_->record_solution(*best_);
   if (optimiser_) optimiser_->record_solution(*best_);
 }
 
@@ -101,11 +122,12 @@ void Search::follow_offer() {
   tree_.demand_better_than(objective_in(*best_));
   // Plain search takes it up at its next right branch.
   if (adaptive_) return adaptive_->follow_better_solution();
-  if (learning_ || optimiser_) tree_.return_to_root();
+  if (learning_ || optimiser_ || local_) tree_.return_to_root();
 }
 
 std::string_view Search::finder() const {
   if (programmed_) return "on_restart";
+  if (is_in_local_turn_) return "local search";
   if (optimiser_ && !optimiser_->finder().empty()) return optimiser_->finder();
   if (learning_ && learning_->is_branching_by_activity()) {
     const bool is_guided = tree_.strategy().guide != nullptr &&
@@ -118,6 +140,11 @@ std::string_view Search::finder() const {
 SearchStatistics Search::statistics() const {
   SearchStatistics statistics = tree_.statistics();
   statistics.propagations = tree_.store().propagation_count();
+  Ledger& ledger = statistics.ledger;
+  if (local_) ledger[Source::local].work = local_->work();
+  if (engine_ != nullptr)
+    ledger[Source::complete].work =
+        engine_->work() - ledger[Source::neighbourhoods].work - ledger[Source::bound].work;
   if (const lp::Solver* solver = tree_.strategy().guide == nullptr
                                      ? nullptr
                                      : tree_.strategy().guide->relaxation().solver()) {

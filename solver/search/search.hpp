@@ -48,6 +48,7 @@ class Search {
   void adopt(Solution solution);
   void follow_offer();
   SearchResult run(std::uint64_t limit);
+  SearchResult run_only_local();
   Value objective_in(const Solution& solution) const;
 
   Tree tree_;
@@ -61,10 +62,12 @@ class Search {
   std::optional<PlainSearch> plain_;
   std::optional<LearningSearch> learning_;
   std::optional<AdaptiveSearch> adaptive_;
+  std::optional<LocalTurns> local_;
   std::optional<Optimiser> optimiser_;
   std::optional<ProgrammedSearch> programmed_;
 
   bool is_at_solution_ = false;
+  bool is_in_local_turn_ = false;
   bool is_idle_;
   std::optional<Solution> best_;
   std::optional<Solution> offered_;

@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <optional>
 
+#include "solver/search/ledger.hpp"
+
 namespace facet {
 
 struct SearchStatistics {
@@ -18,6 +20,7 @@ struct SearchStatistics {
   std::uint64_t lp_cuts = 0;
   /// Of the variable that search improves, once the cuts at the root are done. It is not exact.
   std::optional<double> lp_root_bound = {};
+  Ledger ledger = {};
 
   SearchStatistics& operator+=(const SearchStatistics& other) {
     propagations += other.propagations;
@@ -30,6 +33,7 @@ struct SearchStatistics {
     lp_iterations += other.lp_iterations;
     lp_cuts += other.lp_cuts;
     if (!lp_root_bound) lp_root_bound = other.lp_root_bound;
+    ledger += other.ledger;
     return *this;
   }
 };

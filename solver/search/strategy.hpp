@@ -65,6 +65,9 @@ struct Strategy {
   Style style = reconstructor;
   /// Null unless search may go by the model's shape.
   post::Variables* posted = nullptr;
+  /// Null without local search.
+  const post::Variables* local = nullptr;
+  bool is_only_local = false;
   /// Null without a linear relaxation.
   Guide* guide = nullptr;
   /// Null unless the model steers its own restarts.

@@ -141,6 +141,16 @@ inline constexpr Parameter parameter_table[] = {
   {"bandit.earned_share", 0.85, {0, 0.99}, "Greatest part of the effort that goes by recent rewards."},
   {"bandit.fading", 5.0, {0, 100}, "How fast rewards fade, against the length of the run."},
 
+  {"local.delay", 300, {0, 1e6}, "Work of the engine before local search starts, for each constraint."},
+  {"local.first_share", 1.0, {0.001, 10}, "Its effort on a first solution, over the engine's."},
+  {"local.least_hope", 0.2, {0.001, 1}, "The part of that which is left once it gets no nearer."},
+  {"local.share", 0.05, {0, 1}, "Its weight after that."},
+  {"local.turn_work", 1'000'000, {1, 1e9}, "Least work of one turn."},
+  {"local.samples", 12, {4, 1000}, "Repairs that it tries before it calls a point a local minimum."},
+  {"local.values", 6, {2, 1000}, "Values that it tries for a variable, where no constraint advises one."},
+  {"local.depth", 3, {0, 100}, "Repairs that may follow a move that costs."},
+  {"local.follow_ups", 4, {1, 1000}, "Those that it tries for each."},
+
   {"core.first_failures", 100, {2, 1e9}, "Failures allowed under one set of assumptions, at first."},
   {"core.shrink_rounds", 3, {0, 100}, "Tries to make a core smaller."},
   {"core.shrink_failures", 10, {0, 1e6}, "Failures allowed in each."},

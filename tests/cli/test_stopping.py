@@ -64,6 +64,13 @@ class Stopping(unittest.TestCase):
                 self.assertRegex(process.stdout.read(), r"^top = 30;\n-{10}\n(%%%.*\n)+$")
                 self.assertEqual(process.wait(), 0)
 
+    def test_the_log_ends_with_what_each_search_cost(self):
+        with start(pigeons("minimize top"), "-v", "-f", "--param", "local.delay=0") as process:
+            next(line for line in process.stderr if "nodes" in line)
+            process.send_signal(signal.SIGINT)
+            self.assertRegex(process.stderr.read(), r"search +effort +solutions +bounds\n"
+                             r".* complete +[0-9.]+% .*\n(.*\n)*.* local search +[0-9.]+% +[01] +0\n$")
+
     def test_a_slow_reader_gets_whole_solutions(self):
         model = "array [1..50000] of var 1..9: x :: output_array([1..50000]); solve satisfy;"
         with start(model, "-a") as process:

@@ -22,6 +22,7 @@ struct Mode {
   bool presolves = true;
   RelaxationMode relaxation = RelaxationMode::automatic;
   bool is_lied_to = false;
+  bool starts_locally = false;
 };
 
 constexpr std::array modes{
@@ -34,6 +35,10 @@ constexpr std::array modes{
     Mode{"--no-presolve", LearningMode::automatic, false, false},
     Mode{"--no-presolve --learning off", LearningMode::off, false, false},
     Mode{"--no-presolve -f", LearningMode::automatic, true, false},
+    Mode{"-f, with local search at once", LearningMode::automatic, true, true,
+         RelaxationMode::automatic, false, true},
+    Mode{"--no-presolve -f --learning off, with local search at once", LearningMode::off, true,
+         false, RelaxationMode::automatic, false, true},
     Mode{"--lp on", LearningMode::automatic, false, true, RelaxationMode::on},
     Mode{"--lp on -f", LearningMode::automatic, true, true, RelaxationMode::on},
     Mode{"--lp on --learning off", LearningMode::off, false, true, RelaxationMode::on},
@@ -63,6 +68,10 @@ flatzinc::Options options_for(Mode mode, bool wants_all, const Setting& setting)
   if (setting.uses_diagrams) options.set_domains = SetDomains::diagrams;
   if (mode.is_lied_to) options.make_simplex = make_lying_simplex;
   options.parameters = parameters_of(setting);
+  if (mode.starts_locally) {
+    for (const char* assignment : {"local.delay=0", "local.turn_work=20000", "local.share=1"})
+      options.parameters.set(assignment);
+  }
   return options;
 }
 

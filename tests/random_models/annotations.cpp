@@ -6,11 +6,11 @@
 namespace facet::random_models {
 namespace {
 
-constexpr std::array variable_choices{
-    "input_order",      "first_fail", "anti_first_fail",  "smallest",
-    "largest",          "occurrence", "most_constrained", "max_regret",
-    "dom_w_deg",        "impact",     "random_order",     "smallest_largest",
-    "largest_smallest", "afc_min",    "afc_max",          "afc_size_min"};
+constexpr std::array variable_choices{"input_order", "first_fail", "anti_first_fail",  "smallest",
+                                      "largest",     "occurrence", "most_constrained", "max_regret",
+                                      "dom_w_deg",   "impact"};
+constexpr std::array foreign_choices{"random_order", "smallest_largest", "largest_smallest",
+                                     "afc_min",      "afc_max",          "afc_size_min"};
 constexpr std::array value_choices{
     "indomain",          "indomain_min",          "indomain_max",
     "indomain_middle",   "indomain_median",       "indomain_random",
@@ -21,13 +21,13 @@ constexpr std::array restarts{"restart_none", "restart_constant(1)", "restart_li
                               "restart_luby(1)", "restart_geometric(1.5, 2)"};
 constexpr std::array types{Type::integer, Type::boolean, Type::set};
 
-std::string search(const Terms& terms, Type type, Dice& dice) {
+std::string search(const Terms& terms, Type type, Dice& dice, bool is_foreign) {
   std::string text = type == Type::integer   ? "int"
                      : type == Type::boolean ? "bool"
                      : type == Type::set     ? "set"
                                              : "float";
   text += "_search(" + text_of(terms, type) + (type == Type::floating ? ", 0.001, " : ", ");
-  text += dice.pick(variable_choices);
+  text += is_foreign ? dice.pick(foreign_choices) : dice.pick(variable_choices);
   text += ", ";
   text += type == Type::floating ? "indomain_split" : dice.pick(value_choices);
   return text + ", complete)";
@@ -58,7 +58,7 @@ std::string stages(Model& model, Dice& dice) {
     for (const Term term : terms) {
       model.branches_on_hidden |= type == Type::floating || !model.unknowns[term.number].is_shown;
     }
-    text += (text.empty() ? "" : ", ") + search(terms, type, dice);
+    text += (text.empty() ? "" : ", ") + search(terms, type, dice, dice.one_in(3));
     priorities.push_back(integers.empty() ? constant(0) : dice.pick(integers));
   }
   if (!text.empty() && dice.one_in(5)) {
@@ -91,7 +91,7 @@ void annotate(Model& model, Dice& dice) {
 }
 
 std::string integer_search(const Terms& terms, Dice& dice) {
-  return search(terms, Type::integer, dice);
+  return search(terms, Type::integer, dice, false);
 }
 
 }  // namespace facet::random_models

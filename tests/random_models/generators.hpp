@@ -28,7 +28,7 @@ Term add_condition(Model& model, Term x, Dice& dice);
 
 /// Gives the model random search annotations, or none.
 void annotate(Model& model, Dice& dice);
-/// An `int_search` over `terms` with any heuristics.
+/// An `int_search` over `terms` with any standard heuristics.
 std::string integer_search(const Terms& terms, Dice& dice);
 
 }  // namespace facet::random_models

@@ -92,6 +92,22 @@ void Progress::beat(const parallel::Standing& standing) {
                     solution_count_, objective_text(standing)));
 }
 
+void Progress::end_search(const Ledger& ledger) {
+  double total = 0;
+  for (const Ledger::Account& account : ledger.accounts) total += static_cast<double>(account.work);
+  if (total == static_cast<double>(ledger.accounts.front().work)) return;
+  const auto write_row = [this](const auto&... cells) {
+    write(fmt::format("{:<17}{:>7}{:>11}{:>8}", cells...));
+  };
+  write_row("search", "effort", "solutions", "bounds");
+  for (std::size_t i = 0; i < source_names.size(); ++i) {
+    const auto [work, solutions, bounds] = ledger.accounts[i];
+    if (work == 0) continue;
+    write_row(fmt::format("  {}", source_names[i]),
+              fmt::format("{:.1f}%", 100 * static_cast<double>(work) / total), solutions, bounds);
+  }
+}
+
 void Progress::write(std::string_view line) {
   if (is_wanted_) environment_.log << fmt::format("% {:.2f} s: {}\n", environment_.seconds(), line);
 }

@@ -22,6 +22,7 @@ class Progress {
   void solution(const parallel::Standing& standing, std::string_view finder, std::size_t worker);
   void update(const parallel::Standing& standing);
   void beat(const parallel::Standing& standing);
+  void end_search(const Ledger& ledger);
 
  private:
   void write(std::string_view line);

@@ -30,6 +30,14 @@ struct Assumptions {
   bool branches_by_activity = true;
 };
 
+inline SearchResult result_of(Assumptions::Result ending) {
+  using enum Assumptions::Result;
+  return ending == solution    ? SearchResult::solution
+         : ending == exhausted ? SearchResult::exhausted
+         : ending == stopped   ? SearchResult::stopped
+                               : SearchResult::paused;
+}
+
 /// A complete search over a Tree.
 class Engine {
  public:

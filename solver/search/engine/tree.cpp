@@ -201,7 +201,11 @@ bool Tree::return_to_default_level() {
 
 bool Tree::take_restart() {
   if (statistics_.failures < restart_at_) return false;
-  restart_at_ = statistics_.failures + strategy_.restarts.limit(++statistics_.restarts);
+  // Without learning, constant restarts would make a proof cost the square of its size.
+  const bool forgets =
+      store_.clause_engine() == nullptr && strategy_.restarts.kind == RestartPolicy::Kind::constant;
+  restart_at_ = statistics_.failures + std::max(strategy_.restarts.limit(++statistics_.restarts),
+                                                forgets ? statistics_.failures / 1024 : 0);
   return true;
 }
 

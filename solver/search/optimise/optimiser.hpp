@@ -7,15 +7,17 @@
 #include "solver/search/lns/neighbourhood_search.hpp"
 #include "solver/search/optimise/bandit.hpp"
 #include "solver/search/optimise/core_guided.hpp"
+#include "solver/search/optimise/local_turns.hpp"
 
 namespace facet {
 
 /// From the first solution on, divides a search's effort among complete search, neighbourhoods of
-/// the best solution and raising the bound, by which of them is making progress.
+/// the best solution, raising the bound and local search, by which of them is making progress.
 class Optimiser {
  public:
   /// `learning` is the engine if that learns, and else null. Only then is the bound raised.
-  Optimiser(Tree& tree, Engine& engine, LearningSearch* learning);
+  /// `local_turns` may be null too.
+  Optimiser(Tree& tree, Engine& engine, LearningSearch* learning, LocalTurns* local_turns);
 
   /// Pauses once the work reaches `limit`, though not under assumptions.
   SearchResult run(std::uint64_t limit);
@@ -23,9 +25,10 @@ class Optimiser {
   void record_solution(const Solution& best);
   /// What found the last solution; empty for complete search.
   std::string_view finder() const;
+  Source source() const { return arm_; }
 
  private:
-  enum Arm : std::uint8_t { complete, neighbourhoods, bound };
+  using enum Source;
 
   void start_turn();
   SearchResult play(std::uint64_t limit);
@@ -36,6 +39,7 @@ class Optimiser {
   Tree& tree_;
   Engine& engine_;
   LearningSearch* learning_;
+  LocalTurns* local_;
   Objective objective_;
   const Solution* best_ = nullptr;
   std::uint64_t improved_at_ = 0;  ///< In work.
@@ -46,9 +50,10 @@ class Optimiser {
   std::optional<NeighbourhoodSearch> neighbourhoods_;
   std::optional<CoreGuidedSearch> core_guided_;
 
-  Arm arm_ = complete;
+  Source arm_ = complete;
   bool is_in_turn_ = false;
   std::uint64_t turn_start_ = 0;
+  std::uint64_t local_work_before_ = 0;
   double least_cost_before_ = 0;
 };
 

@@ -18,6 +18,7 @@ class RelaxedSearch {
                 std::int64_t budget)
       : model_(model), pieces_(pieces), options_(std::move(options)), budget_(budget) {
     options_.workers = 1;
+    options_.local_search = LocalSearchMode::off;
   }
 
   bool refutes(const Limits& limits) {

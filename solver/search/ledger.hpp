@@ -1,0 +1,36 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string_view>
+
+namespace facet {
+
+/// The searches that share a worker's effort.
+enum class Source : std::uint8_t { complete, neighbourhoods, bound, local };
+
+inline constexpr std::array<std::string_view, 4> source_names{"complete", "neighbourhoods", "bound",
+                                                              "local search"};
+
+/// What each of them has cost and earned.
+struct Ledger {
+  struct Account {
+    std::uint64_t work = 0;
+    std::uint64_t solutions = 0;
+    std::uint64_t bounds = 0;  ///< Turns that raised the bound.
+  };
+
+  Account& operator[](Source source) { return accounts[static_cast<std::size_t>(source)]; }
+  Ledger& operator+=(const Ledger& other) {
+    for (std::size_t i = 0; i < accounts.size(); ++i) {
+      accounts[i].work += other.accounts[i].work;
+      accounts[i].solutions += other.accounts[i].solutions;
+      accounts[i].bounds += other.accounts[i].bounds;
+    }
+    return *this;
+  }
+
+  std::array<Account, source_names.size()> accounts = {};
+};
+
+}  // namespace facet
