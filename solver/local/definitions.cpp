@@ -126,7 +126,7 @@ class Definer {
   }
 
   /// What a definition reads. The totals of one constraint do not read each other.
-  std::vector<VariableIndex> inputs_of(const Definition& definition) const {
+  std::vector<VariableIndex> inputs_of(const Definition& definition) {
     const model::Constraint& constraint = model_.constraints[definition.constraint];
     std::vector<VariableIndex> inputs;
     const auto add = [&](VariableIndex x) {
@@ -139,7 +139,7 @@ class Definer {
                bins && definition.place != Definition::by_truth) {
       model::for_each_variable(bins->bins, add);
     } else {
-      for_each_operand(constraint, [&](Place place, const auto& operand) {
+      for_each_operand(constraint, constant_lists_, [&](Place place, const auto& operand) {
         if (place != definition.place) add(operand.variable);
       });
     }
@@ -179,6 +179,7 @@ class Definer {
   }
 
   const Model& model_;
+  ConstantLists constant_lists_;
   // By variable.
   std::vector<std::optional<Definition>> definitions_;
   std::vector<bool> is_searched_;

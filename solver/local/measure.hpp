@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 
+#include "solver/local/operands.hpp"
 #include "solver/model/assignment.hpp"
 #include "solver/model/model.hpp"
 #include "solver/support/random.hpp"
@@ -13,9 +14,6 @@ namespace facet::local {
 using model::Literal;
 using model::Term;
 using model::VariableIndex;
-
-/// The place of an operand among all those of a constraint, field after field.
-using Place = std::size_t;
 
 /// A change that would help a constraint. With no value, any change of the variable might.
 struct Repair {
@@ -85,19 +83,6 @@ MeasurePointer counting_measure(const model::Constraint& constraint, Setting& se
 MeasurePointer permutation_measure(const model::Constraint& constraint, Setting& setting);
 MeasurePointer scheduling_measure(const model::Constraint& constraint, Setting& setting);
 MeasurePointer extensional_measure(const model::Constraint& constraint, Setting& setting);
-
-/// Calls `visit(place, operand)` with each Term and Literal.
-void for_each_operand(const model::Constraint& constraint, auto&& visit) {
-  Place place = 0;
-  constraint.for_each_field([&]<class Field>(const Field& field) {
-    if constexpr (std::is_same_v<Field, Term> || std::is_same_v<Field, Literal>) {
-      visit(place++, field);
-    } else if constexpr (std::is_same_v<Field, model::Terms> ||
-                         std::is_same_v<Field, model::Literals>) {
-      for (const auto& operand : field) visit(place++, operand);
-    }
-  });
-}
 
 /// The measure `M` of a constraint of kind `K`, or else null.
 template <class K, class M>

@@ -52,7 +52,7 @@ void Network::index_occurrences() {
         }
       };
       add(no_place, setting_.model.constraints[node].literal);
-      for_each_operand(setting_.model.constraints[node], add);
+      for_each_operand(setting_.model.constraints[node], constant_lists_, add);
     }
   };
   starts_.resize(rank_of_.size() + 1);
@@ -198,7 +198,7 @@ Repair Network::advice(Node node, VariableIndex barred) {
   }
   Repair any;
   Value seen = 0;
-  for_each_operand(constraint, [&](Place /*place*/, const auto& x) {
+  for_each_operand(constraint, constant_lists_, [&](Place /*place*/, const auto& x) {
     setting_.work += 2;
     if (is_open(x.variable) && setting_.random.below(++seen) == 0) any = {x.variable};
   });

@@ -99,6 +99,7 @@ class Network {
   Repair advice(Node node, VariableIndex barred);
 
   Setting& setting_;
+  ConstantLists constant_lists_;
   std::vector<Definition> definitions_;  ///< By rank.
   std::vector<std::uint32_t> rank_of_;   ///< By variable.
   std::vector<std::uint32_t> ranks_;     ///< Grouped by node.

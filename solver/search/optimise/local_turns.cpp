@@ -27,9 +27,8 @@ SearchResult LocalTurns::step() {
   if (store.stop_flag()) return SearchResult::stopped;
   const Model& model = tree_.strategy().local->model();
   if (!search_) search_.emplace(model, store.parameters(), tree_.strategy().seed);
-  if (const Solution* best = std::exchange(unseen_, nullptr); best != nullptr && !is_own_)
+  if (const Solution* best = std::exchange(unseen_, nullptr); best != nullptr)
     search_->start_from(assignment_of(*best));
-  is_own_ = false;
   // Handing over costs the whole model's propagation, so a large model gets longer turns.
   const std::uint64_t turn =
       store.parameters().count("local.turn_work") + 100 * model.constraints.size();
