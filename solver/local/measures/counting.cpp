@@ -164,9 +164,10 @@ class Loads final : public Measure {
     for (std::size_t i = 0; i < items_.size(); ++i) put(i, value_of(items_[i]), 1);
   }
   void put(std::size_t item, Value value, Value sign) {
-    const auto slots = std::ranges::equal_range(slots_, value, {}, &Slot::value);
-    if (slots.empty() && is_closed_) strays_ += sign;
-    for (const Slot slot : slots) shift(slot.total, Wide{sign} * (is_closed_ ? weights_[item] : 1));
+    auto slot = std::ranges::lower_bound(slots_, value, {}, &Slot::value);
+    const auto fits = [&] { return slot != slots_.end() && slot->value == value; };
+    if (!fits() && is_closed_) strays_ += sign;
+    for (; fits(); ++slot) shift(slot->total, Wide{sign} * (is_closed_ ? weights_[item] : 1));
     setting_.work += 5;
   }
   void shift(std::size_t total, Wide amount) {
