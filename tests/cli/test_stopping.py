@@ -69,7 +69,8 @@ class Stopping(unittest.TestCase):
             next(line for line in process.stderr if "nodes" in line)
             process.send_signal(signal.SIGINT)
             self.assertRegex(process.stderr.read(), r"search +effort +solutions +bounds\n"
-                             r".* complete +[0-9.]+% .*\n(.*\n)*.* local search +[0-9.]+% +[01] +0\n$")
+                             r".* complete +[0-9.]+% .*\n(.*\n)*"
+                             r".* local search +[0-9.]+% +[01] +0\n$")
 
     def test_a_slow_reader_gets_whole_solutions(self):
         model = "array [1..50000] of var 1..9: x :: output_array([1..50000]); solve satisfy;"

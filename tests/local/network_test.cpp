@@ -5,6 +5,7 @@
 #include "solver/local/network.hpp"
 #include "tests/random_models/generators.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/effort.hpp"
 #include "tests/support/solve_text.hpp"
 
 namespace facet::local {
@@ -82,12 +83,13 @@ void walk(const Model& model, std::uint64_t seed, Seen& seen) {
 
 TEST_CASE("after any moves, a violation is zero exactly if the meaning holds") {
   Seen seen;
-  for (std::uint64_t seed = 0; seed < 3000; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::with_effort(3000); ++seed) {
     const std::string text = random_models::small_model(seed).text();
     INFO("seed " << seed << '\n' << text);
     const Model model = integer_part(text, seed % 4 == 0);
     if (!has_empty_domain(model)) walk(model, seed, seen);
   }
+  if (test::effort() < 1) return;
   CHECK(seen.holding.size() >= 40);
   CHECK(seen.failing.size() >= 40);
 }
