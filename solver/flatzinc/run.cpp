@@ -14,6 +14,9 @@ Options fitted(Options options, const Model& model) {
   if (model.plan.has_program() || (is_local && !model.objective && options.enumerates()))
     options.workers = 1;
   if (model.plan.has_program() || is_local || !model.objective) options.optimum_limit = 1;
+  // A portfolio is not repeatable, so nothing is gained by holding a worker to the annotation.
+  options.free_search |= options.workers > 1 && options.learning != LearningMode::off &&
+                         (model.objective || !options.enumerates());
   return options;
 }
 
@@ -154,6 +157,10 @@ bool Run::take(model::Assignment solution, const parallel::Standing& standing,
       printer_.take(std::move(text), is_first_phase_ ? standing.best : first_objective_);
   if (optimum_count_ > 0) ++optimum_count_;
   return (optimum_count_ == 0 || optimum_count_ < options_.optimum_limit) && wants_more;
+}
+
+void Run::take_bound(parallel::Number bound, std::string_view bounder, std::size_t worker) {
+  progress_.bound(bound, bounder, worker);
 }
 
 void Run::update(const parallel::Standing& standing) {

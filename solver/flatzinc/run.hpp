@@ -52,6 +52,7 @@ class Run final : private parallel::Audience {
   void begin_search(const parallel::Outline& outline) override;
   bool take(model::Assignment solution, const parallel::Standing& standing, std::string_view finder,
             std::size_t worker) override;
+  void take_bound(parallel::Number bound, std::string_view bounder, std::size_t worker) override;
   void update(const parallel::Standing& standing) override;
   void beat(const parallel::Standing& standing) override { progress_.beat(standing); }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cassert>
 #include <cstdint>
 #include <optional>
@@ -23,10 +24,19 @@ enum class Cost : std::uint8_t { binary, ternary, linear, heavy };
 class Scheduler {
  public:
   /// The new propagator waits for `start`.
-  void add(Cost cost) { states_.push_back({cost, false, Activity::waiting}); }
+  void add(Cost cost) { states_.push_back({cost, false, Activity::waiting, 0}); }
   /// Marks a propagator that sees one variable through two views.
   void mark_sharing(PropagatorId id) { state(id).shares_variable = true; }
   bool shares_variable(PropagatorId id) const { return states_[index_of(id)].shares_variable; }
+  void set_size(PropagatorId id, std::size_t variable_count) {
+    const Cost cost = state(id).cost;
+    state(id).log_weight =
+        cost < Cost::linear ? 0 : std::bit_width(variable_count) + (cost == Cost::heavy ? 2 : 0);
+  }
+  /// The work of a run that goes with the propagator's size.
+  std::uint64_t weight(PropagatorId id) const {
+    return (std::uint64_t{1} << states_[index_of(id)].log_weight) - 1;
+  }
   bool is_asleep(PropagatorId id) const {
     return states_[index_of(id)].activity == Activity::asleep;
   }
@@ -75,6 +85,7 @@ class Scheduler {
     Cost cost;
     bool shares_variable;
     Activity activity;
+    std::uint8_t log_weight;
   };
   /// Never overflows, as it has room for every propagator of its cost.
   struct Queue {

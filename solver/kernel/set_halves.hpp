@@ -11,9 +11,6 @@
 
 namespace facet {
 
-/// Elements lie within ±largest_element, so that every cardinality is a valid value.
-inline constexpr Value largest_element = Value{1} << 60;
-
 /// The values strictly between a half's bounds that it still has.
 class PresentRanges : public CurrentRange {
  public:

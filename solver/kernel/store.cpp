@@ -132,6 +132,7 @@ Outcome Store::run_queue() {
       if (verdict == CreepWatch::Verdict::stop_logging) explaining_ = false;
     }
     if (MayLearn) running_ = id;
+    if (MayLearn) weight_of_runs_ += scheduler_.weight(id);
     ++propagations_;
     const std::uint64_t changes_before = changes_;
     const Status status = propagators_[index_of(id)]->propagate(*this);
@@ -220,6 +221,7 @@ std::span<const Subscriptions::Entry> Store::merged_subscriptions_of(
       entries[slot] = entry;
     }
   }
+  scheduler_.set_size(id, kept);
   return {entries.data(), kept};
 }
 

@@ -123,6 +123,8 @@ class Store : public Context {
   std::uint32_t variable_count() const { return static_cast<std::uint32_t>(root_bounds_.size()); }
   std::size_t propagator_count() const { return propagators_.size(); }
   std::uint64_t propagation_count() const { return propagations_; }
+  /// What their sizes add to their work. It counts only beside a clause engine.
+  std::uint64_t weight_of_runs() const { return weight_of_runs_; }
 
   /// Where a true atom in canonical form first held.
   Position position_of(Atom atom) const {
@@ -197,6 +199,7 @@ class Store : public Context {
   ClauseEngine* clauses_ = nullptr;
   std::optional<PropagatorId> culprit_;
   std::uint64_t propagations_ = 0;
+  std::uint64_t weight_of_runs_ = 0;
   bool has_failed_by_cases_ = false;
   bool is_connected_ = false;
   bool is_infeasible_ = false;

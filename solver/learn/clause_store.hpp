@@ -61,6 +61,9 @@ class ClauseStore final : public ClauseEngine {
   Lit last_true(Lit lit) const {
     return (was_true_[atom_index(lit)] == Truth::yes) == is_positive(lit) ? lit : !lit;
   }
+  /// The literals that held before the last decision.
+  std::span<const Lit> settled_lits() const { return trail_.items().first(marks_.back()); }
+
   Activity& activity() { return activity_; }
 
   /// Counts watches visited and literals assigned, as a measure of effort.

@@ -3,13 +3,18 @@
 #include <algorithm>
 #include <optional>
 #include <tuple>
+#include <utility>
 
 #include "solver/model/int_sets.hpp"
 #include "solver/model/kinds/counting.hpp"
 #include "solver/model/kinds/distinct.hpp"
 #include "solver/model/kinds/element.hpp"
+#include "solver/model/kinds/extensional.hpp"
+#include "solver/model/kinds/float.hpp"
 #include "solver/model/kinds/graph.hpp"
 #include "solver/model/kinds/int.hpp"
+#include "solver/model/kinds/order.hpp"
+#include "solver/model/kinds/set.hpp"
 
 namespace facet::local {
 namespace {
@@ -31,12 +36,11 @@ class Definer {
     for (std::size_t c = 0; c < model_.constraints.size(); ++c) define_by_implication(c);
     for (const model::SearchPlan::Stage& stage : model_.plan.stages)
       std::visit([&](const auto& xs) { keep_searched(xs); }, stage.variables);
-    if (const Term* goal = model_.objective ? std::get_if<Term>(&model_.objective->total) : nullptr;
-        goal != nullptr && !is_constant(*goal)) {
-      goal_ = goal->variable;
-      is_searched_[goal_] = false;
-    }
+    if (model_.objective)
+      std::visit([&](auto total) { goal_ = total.variable; }, model_.objective->total);
+    if (goal_ != model::no_variable) is_searched_[goal_] = false;
     for (std::size_t c = 0; c < model_.constraints.size(); ++c) define_by_equation(c);
+    for (std::size_t c = 0; c < model_.constraints.size(); ++c) define_by_float_equation(c);
     return in_order();
   }
 
@@ -68,6 +72,10 @@ class Definer {
     if (is_free(x.variable)) definitions_[x.variable] = {x.variable, c, place, x};
   }
 
+  void define_other(const auto& x, std::size_t c, Place place = 0) {
+    define(Term::of(x.variable), c, place);
+  }
+
   void define_by_function(std::size_t c) {
     using namespace model;
     const Constraint& constraint = model_.constraints[c];
@@ -83,6 +91,19 @@ class Definer {
         [&](const auto& kind) { define(kind.result, c, kind.xs.size() + 1); });
     constraint.visit<MatrixElement<Term>>(
         [&](const auto& kind) { define(kind.result, c, kind.xs.size() + 2); });
+    constraint.visit<Cardinality>([&](const auto& kind) { define(kind.size, c, 0); });
+    constraint.visit<CostAutomaton>(
+        [&](const auto& kind) { define(kind.total, c, kind.word.size()); });
+    constraint.visit<ArgMinimum, ArgMaximum>(
+        [&](const auto& kind) { define(kind.index, c, kind.xs.size()); });
+    constraint.visit<FloatConversion>([&](const auto& kind) {
+      kind.conversion == Conversion::to_float ? define_other(kind.x, c) : define(kind.n, c, 0);
+    });
+    constraint.visit<FloatProduct, FloatQuotient, FloatPower, FloatAbsolute, FloatFunction,
+                     FloatMinimum, FloatMaximum, Element<FloatTerm>, MatrixElement<FloatTerm>,
+                     SetIntersection, SetUnion, SetDifference, SymmetricDifference, ArrayUnion,
+                     Image, Element<SetTerm>, MatrixElement<SetTerm>>(
+        [&](const auto& kind) { define_other(result_of(kind), c); });
     constraint.visit<NValue>([&](const auto& kind) { define(kind.n, c, 0); });
     constraint.visit<Count>([&](const auto& kind) { define(kind.n, c, kind.xs.size()); });
     constraint.visit<GlobalCardinality>([&](const auto& kind) {
@@ -125,6 +146,24 @@ class Definer {
     model::for_each_variable(sum->terms, [&](VariableIndex x) { --equations_[x]; });
   }
 
+  void define_by_float_equation(std::size_t c) {
+    const auto* sum = model_.constraints[c].as<model::FloatLinear>();
+    if (sum == nullptr || sum->op != model::Comparator::equal ||
+        model_.constraints[c].enforcement != Enforcement::always)
+      return;
+    const auto merit = [&](Place i) {
+      const VariableIndex x = sum->terms[i].variable;
+      return std::tuple(x == goal_, model_.variables[x].is_introduced, x);
+    };
+    std::optional<Place> best;
+    for (Place i = 0; i < sum->terms.size(); ++i) {
+      if (sum->coefficients[i] != 0 && is_free(sum->terms[i].variable) &&
+          (!best || merit(i) > merit(*best)))
+        best = i;
+    }
+    if (best) define_other(sum->terms[*best], c, *best);
+  }
+
   /// What a definition reads. The totals of one constraint do not read each other.
   std::vector<VariableIndex> inputs_of(const Definition& definition) {
     const model::Constraint& constraint = model_.constraints[definition.constraint];
@@ -139,8 +178,13 @@ class Definer {
                bins && definition.place != Definition::by_truth) {
       model::for_each_variable(bins->bins, add);
     } else {
+      const bool is_whole = model_.variables[definition.variable].type <= model::Type::integer;
       for_each_operand(constraint, constant_lists_, [&](Place place, const auto& operand) {
-        if (place != definition.place) add(operand.variable);
+        if (!is_whole || place != definition.place) add(operand.variable);
+      });
+      bool has_met_result = false;
+      for_each_other_variable(constraint, constant_lists_, [&](VariableIndex x) {
+        if (x != definition.variable || std::exchange(has_met_result, true)) add(x);
       });
     }
     return inputs;
@@ -179,7 +223,7 @@ class Definer {
   }
 
   const Model& model_;
-  ConstantLists constant_lists_;
+  model::ConstantLists constant_lists_;
   // By variable.
   std::vector<std::optional<Definition>> definitions_;
   std::vector<bool> is_searched_;

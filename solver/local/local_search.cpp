@@ -1,6 +1,7 @@
 #include "solver/local/local_search.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 #include "solver/model/int_sets.hpp"
@@ -9,109 +10,131 @@
 namespace facet::local {
 namespace {
 
-/// Each variable at its value nearest to zero.
-model::Assignment plain_values(const Model& model) {
-  model::Assignment values(model.variables.size());
-  for (VariableIndex x = 0; x < model.variables.size(); ++x) {
-    if (!model.variables[x].is_removed)
-      values.set_integer(x, nearest_in(model.variables[x].values(), 0));
-  }
-  return values;
-}
-
 /// One constraint that is far off must not outweigh many that are near.
 double damped(double violation) { return std::sqrt(violation); }
 
 }  // namespace
 
 bool LocalSearch::suits(const Model& model) {
-  const bool has_float_goal =
-      model.objective && !std::holds_alternative<Term>(model.objective->total);
-  return !has_float_goal && std::ranges::all_of(model.variables, [](const model::Variable& x) {
-    return x.is_removed || x.type == model::Type::boolean || x.type == model::Type::integer;
+  return std::ranges::none_of(model.variables, [](const model::Variable& x) {
+    if (const auto* ends = std::get_if<model::Reals>(&x.domain))
+      return ends->empty() || ends->front() > ends->back();
+    return x.type != model::Type::set && x.values().empty();
   });
 }
 
 LocalSearch::LocalSearch(const Model& model, const Parameters& parameters, std::uint64_t seed)
     : parameters_(parameters),
-      setting_{model, plain_values(model), Random(seed)},
+      setting_(model, seed),
       network_(setting_),
       moves_(setting_, network_),
-      weights_(model.constraints.size(), 1) {
+      weights_(model.constraints.size(), 1),
+      patience_(model.constraints.size() + 100) {
   network_.apply(moves_.first_values());
   network_.commit();
-  if (!model.objective) return;
-  cost_ = std::get<Term>(model.objective->total);
-  if (model.objective->is_maximised) cost_ = {cost_.variable, -cost_.factor, -cost_.amount};
 }
 
-double LocalSearch::shortfall() const {
-  if (!best_cost_ || setting_.values[cost_] < *best_cost_) return 0;
-  return static_cast<double>(setting_.values[cost_] - *best_cost_) + 1;
+LocalSearch::Cost LocalSearch::cost_in(const model::Assignment& values) const {
+  const std::optional<model::Objective>& objective = setting_.model.objective;
+  if (!objective) return 0;
+  const auto* whole = std::get_if<Term>(&objective->total);
+  const Cost value = whole != nullptr ? static_cast<Cost>(values[*whole])
+                                      : values[std::get<model::FloatTerm>(objective->total)];
+  return objective->is_maximised ? -value : value;
 }
 
-void LocalSearch::demand_better() { best_cost_ = setting_.values[cost_]; }
+/// A float must gain enough not to creep.
+void LocalSearch::demand_less_than(Cost best) {
+  const std::optional<model::Objective>& objective = setting_.model.objective;
+  const bool is_float = objective && !std::holds_alternative<Term>(objective->total);
+  goal_ = best - (is_float ? 1e-6L * std::max(1.0L, std::abs(best)) : 1);
+}
 
-void LocalSearch::start_from(const model::Assignment& solution) {
+void LocalSearch::move_to(const model::Assignment& solution) {
   std::vector<Change> changes;
   for (VariableIndex x = 0; x < setting_.model.variables.size(); ++x) {
-    if (!setting_.model.variables[x].is_removed && !network_.is_defined(x))
-      changes.push_back({x, solution.integer(x)});
+    if (setting_.model.variables[x].is_removed || network_.is_defined(x)) continue;
+    const bool is_set = setting_.type_of(x) == model::Type::set;
+    changes.push_back({x, is_set ? setting_.word_near(x, solution.elements(x)) : solution.word(x)});
   }
   network_.apply(changes);
   network_.commit();
-  best_cost_ = solution[cost_];
+}
+
+void LocalSearch::start_from(const model::Assignment& solution) {
+  move_to(solution);
+  keep(solution);
+}
+
+void LocalSearch::keep(const model::Assignment& solution) {
+  best_ = compacted(setting_.model, solution);
+  setting_.work += setting_.model.variables.size() / 2 + 1;
+  demand_less_than(cost_in(solution));
+  vain_minima_ = 0;
+}
+
+/// Weights cannot lead it off a plateau, where the objective may have drawn it.
+void LocalSearch::return_if_lost() {
+  if (!best_ || ++vain_minima_ < patience_) return;
+  move_to(*best_);
+  setting_.work += setting_.model.variables.size();
+  cost_weight_ = 1;
+  vain_minima_ = 0;
+  patience_ += patience_ / 8;
 }
 
 std::optional<model::Assignment> LocalSearch::run(std::uint64_t limit,
                                                   const std::atomic<bool>& stop) {
-  std::optional<model::Assignment> best;
+  bool has_found = false;
   while (work() < limit && !stop) {
     if (!is_solved()) {
       step();
-      if (network_.violated().size() < fewest_violated_) {
-        fewest_violated_ = network_.violated().size();
-        advanced_at_ = work();
-      }
       continue;
     }
-    best = setting_.values;
-    setting_.work += setting_.model.variables.size() / 2 + 1;
-    demand_better();
-    if (is_constant(cost_)) break;
+    keep(setting_.values);
+    has_found = true;
+    if (!setting_.model.objective) break;
   }
-  if (best) model::verify(setting_.model, *best);
-  return best;
+  if (!has_found || !best_) return std::nullopt;
+  model::verify(setting_.model, *best_);
+  return best_;
 }
 
 Repair LocalSearch::any_repair() {
   const std::span<const Node> violated = network_.violated();
   const auto i = static_cast<std::size_t>(
-      setting_.random.below(std::ssize(violated) + (shortfall() > 0 ? 1 : 0)));
+      setting_.random.below(std::ssize(violated) + (meets_goal() ? 0 : 1)));
   if (i < violated.size()) return network_.repair(violated[i]);
   // A bolder wish draws in more of the objective's terms.
-  const Wide stride = Wide{1} << setting_.random.below(8);
-  return network_.trace(towards(cost_, setting_.values[cost_], best_cost_.value_or(0) - stride));
+  const Value boldness = Value{1} << setting_.random.below(8);
+  const std::optional<model::Objective>& objective = setting_.model.objective;
+  if (!objective || !goal_) return {};
+  const Cost sign = objective->is_maximised ? -1 : 1;
+  if (const auto* whole = std::get_if<Term>(&objective->total)) {
+    const auto wanted = static_cast<Wide>(sign * (*goal_ + 1 - static_cast<Cost>(boldness)));
+    return network_.trace(towards(*whole, setting_.values[*whole], wanted));
+  }
+  const Cost stride =
+      std::max(1.0L, std::abs(*goal_)) * static_cast<Cost>(boldness * boldness) / 16384;
+  return network_.trace({std::get<model::FloatTerm>(objective->total).variable,
+                         std::bit_cast<Value>(static_cast<double>(sign * (*goal_ - stride)))});
 }
 
 double LocalSearch::cost_of_applying(std::span<const Change> changes) {
   const Network::Mark mark = network_.mark();
-  const auto objective = [&] {
-    return best_cost_ ? static_cast<double>(setting_.values[cost_]) : 0;
-  };
-  const double before = objective();
+  const Cost before = cost();
   network_.apply(changes);
-  const double rise = objective() - before;
+  const double rise = goal_ ? static_cast<double>(std::clamp(cost() - before, -1e100L, 1e100L)) : 0;
   if (rise != 0) cost_unit_ += (std::abs(rise) - cost_unit_) / 1024;
-  double cost = cost_weight_ * rise / cost_unit_;
+  double total = cost_weight_ * rise / cost_unit_;
   for (const auto [node, former] : network_.changed_since(mark))
-    cost += weights_[node] * (damped(network_.violation(node)) - damped(former));
-  return cost;
+    total += weights_[node] * (damped(network_.violation(node)) - damped(former));
+  return total;
 }
 
 void LocalSearch::probe(Change change, Candidate& best) {
   setting_.work += 30;
-  if (change.value == setting_.values.integer(change.variable)) return;
+  if (change.value == setting_.values.word(change.variable)) return;
   const std::span<const Change> changes = moves_.move_to(change);
   if (changes.empty()) return;
   const Network::Mark mark = network_.mark();
@@ -127,24 +150,16 @@ void LocalSearch::consider(Repair repair, Candidate& best) {
   const VariableIndex x = repair.variable;
   setting_.work += 30;
   if (x == model::no_variable || std::ranges::count(frozen_, x) > 0) return;
-  const model::IntSet domain = setting_.model.variables[x].values();
-  const Wide width = Wide{domain.back().max} - domain.front().min + 1;
+  const Range bounds = setting_.model.variables[x].bounds();
+  const Wide width = setting_.is_whole(x) ? Wide{bounds.max} - bounds.min + 1 : beyond;
   if (repair.value) {
-    probe({x, nearest_in(domain, *repair.value)}, best);
+    probe({x, setting_.word_towards(x, *repair.value)}, best);
     if (width <= 2 || setting_.random.below(4) > 0) return;
   }
   const Value count = parameters_.whole("local.values");
-  for (Value i = 0; i < std::min<Wide>(width, count); ++i) {
-    Wide value = domain.front().min + i;
-    if (width > count) {
-      // Half of the draws are near the present value, at any scale.
-      const Value reach =
-          saturate(i % 2 == 0 ? width : std::min(width, Wide{2} << setting_.random.below(8)));
-      const Wide least = i % 2 == 0 ? domain.front().min : setting_.values.integer(x) - reach / 2;
-      value = least + setting_.random.below(reach + 1);
-    }
-    probe({x, nearest_in(domain, saturate(value))}, best);
-  }
+  for (Value i = 0; i < std::min<Wide>(width, count); ++i)
+    probe({x, width > count ? setting_.any_word(x) : setting_.word_towards(x, bounds.min + i)},
+          best);
 }
 
 /// Makes a move that costs, and then repairs what it broke. It keeps all that only if it gains.
@@ -176,6 +191,8 @@ void LocalSearch::raise_weights() {
 }
 
 void LocalSearch::step() {
+  if (setting_.values.stored_count() > 2 * setting_.model.variables.size() + 1000)
+    setting_.values = compacted(setting_.model, setting_.values);
   Candidate best;
   const Value samples = parameters_.whole("local.samples");
   // Once it has a gain, it looks only a little further.
@@ -183,9 +200,11 @@ void LocalSearch::step() {
     consider(any_repair(), best);
   if (!best.changes.empty() && best.cost > 0 && follow_up(best)) return;
   if (best.changes.empty() || best.cost >= 0) raise_weights();
-  if (best.changes.empty() || best.cost > 0) return;
-  network_.apply(best.changes);
-  network_.commit();
+  if (!best.changes.empty() && best.cost <= 0) {
+    network_.apply(best.changes);
+    network_.commit();
+  }
+  if (best.changes.empty() || best.cost >= 0) return_if_lost();
 }
 
 }  // namespace facet::local

@@ -15,10 +15,10 @@ namespace facet::local {
 /// better.
 class LocalSearch {
  public:
-  /// It takes no floats or sets.
+  /// Whether no domain is empty.
   static bool suits(const Model& model);
 
-  /// No domain may be empty. The model and the parameters must outlive it.
+  /// The model and the parameters must outlive it.
   LocalSearch(const Model& model, const Parameters& parameters, std::uint64_t seed);
 
   /// The best solution that it finds before its work reaches `limit`, if any is better than all
@@ -26,9 +26,11 @@ class LocalSearch {
   std::optional<model::Assignment> run(std::uint64_t limit, const std::atomic<bool>& stop);
   /// Goes on from a solution of another search.
   void start_from(const model::Assignment& solution);
+  const model::Assignment& values() const { return setting_.values; }
+  /// The constraints that those break.
+  std::span<const std::uint32_t> violated() const { return network_.violated(); }
+
   std::uint64_t work() const { return setting_.work; }
-  /// Its work when it last came nearer to a solution than ever before.
-  std::uint64_t advanced_at() const { return advanced_at_; }
 
  private:
   using Node = Network::Node;
@@ -37,8 +39,17 @@ class LocalSearch {
     double cost = 0;  ///< The rise of the weighted violation.
   };
 
-  bool is_solved() const { return network_.violated().empty() && shortfall() == 0; }
-  double shortfall() const;
+  /// Wide enough for any integer.
+  using Cost = long double;
+
+  /// The objective, to be minimised.
+  Cost cost_in(const model::Assignment& values) const;
+  Cost cost() const { return cost_in(setting_.values); }
+  bool meets_goal() const { return !goal_ || cost() <= *goal_; }
+  bool is_solved() const { return network_.violated().empty() && meets_goal(); }
+  void move_to(const model::Assignment& solution);
+  void keep(const model::Assignment& solution);
+  void return_if_lost();
   void step();
   Repair any_repair();
   void consider(Repair repair, Candidate& best);
@@ -46,7 +57,7 @@ class LocalSearch {
   double cost_of_applying(std::span<const Change> changes);
   bool follow_up(const Candidate& first);
   void raise_weights();
-  void demand_better();
+  void demand_less_than(Cost best);
 
   const Parameters& parameters_;
   Setting setting_;
@@ -54,11 +65,11 @@ class LocalSearch {
   Moves moves_;
   std::vector<double> weights_;        ///< By node.
   std::vector<VariableIndex> frozen_;  ///< By the earlier parts of a compound move.
-  std::size_t fewest_violated_ = ~std::size_t{0};
-  std::uint64_t advanced_at_ = 0;
+  std::optional<model::Assignment> best_;
+  std::uint64_t vain_minima_ = 0;  ///< Since it was last at that.
+  std::uint64_t patience_;
 
-  Term cost_;  ///< The objective, to be minimised.
-  std::optional<Value> best_cost_;
+  std::optional<Cost> goal_;  ///< The most that the next solution may cost.
   double cost_weight_ = 1;
   double cost_unit_ = 1;
 };

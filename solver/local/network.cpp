@@ -11,16 +11,6 @@ namespace facet::local {
 
 using model::Enforcement;
 
-Value nearest_in(model::IntSet domain, Value wanted) {
-  if (domain.size() == 1) return std::clamp(wanted, domain[0].min, domain[0].max);
-  const model::IntSet rest = model::from_value(domain, wanted);
-  if (rest.empty()) return domain.back().max;
-  const Value above = std::max(wanted, rest.front().min);
-  if (rest.size() == domain.size()) return above;
-  const Value below = domain[domain.size() - rest.size() - 1].max;
-  return above - wanted <= wanted - below ? above : below;
-}
-
 Network::Network(Setting& setting)
     : setting_(setting),
       definitions_(find_definitions(setting.model)),
@@ -53,6 +43,8 @@ void Network::index_occurrences() {
       };
       add(no_place, setting_.model.constraints[node].literal);
       for_each_operand(setting_.model.constraints[node], constant_lists_, add);
+      for_each_other_variable(setting_.model.constraints[node], constant_lists_,
+                              [&](VariableIndex x) { add(no_place, Term::of(x)); });
     }
   };
   starts_.resize(rank_of_.size() + 1);
@@ -79,8 +71,8 @@ void Network::index_definitions() {
 }
 
 void Network::write(VariableIndex x, Value value, auto&& visit) {
-  const Value former = setting_.values.integer(x);
-  setting_.values.set_integer(x, value);
+  const Value former = setting_.values.word(x);
+  setting_.values.set_word(x, value);
   setting_.work += 3 + 3 * occurrences_of(x).size();
   for (const Occurrence& occurrence : occurrences_of(x)) {
     const Value before = occurrence.at(former);
@@ -93,8 +85,8 @@ void Network::write(VariableIndex x, Value value, auto&& visit) {
 }
 
 void Network::set(VariableIndex x, Value value) {
-  if (value == setting_.values.integer(x)) return;
-  former_values_.push_back({x, setting_.values.integer(x)});
+  if (value == setting_.values.word(x)) return;
+  former_values_.push_back({x, setting_.values.word(x)});
   write(x, value, [&](Node node) { touch(node, x); });
 }
 
@@ -135,7 +127,8 @@ Value Network::computed(const Definition& definition) {
   const std::optional<Value> wanted = definition.place == Definition::by_truth
                                           ? std::optional<Value>(measure.violation() == 0 ? 1 : 0)
                                           : measure.result_at(definition.place);
-  if (!wanted) return setting_.values.integer(x.variable);
+  if (!wanted) return setting_.values.word(x.variable);
+  if (!setting_.is_whole(x.variable)) return *wanted;
   const Value shifted = saturate(Wide{*wanted} - x.amount);
   return nearest_in(setting_.model.variables[x.variable].values(),
                     x.factor == 1 ? shifted : shifted / x.factor);
@@ -198,34 +191,43 @@ Repair Network::advice(Node node, VariableIndex barred) {
   }
   Repair any;
   Value seen = 0;
-  for_each_operand(constraint, constant_lists_, [&](Place /*place*/, const auto& x) {
+  const auto offer = [&](VariableIndex x) {
     setting_.work += 2;
-    if (is_open(x.variable) && setting_.random.below(++seen) == 0) any = {x.variable};
-  });
+    if (is_open(x) && setting_.random.below(++seen) == 0) any = {x};
+  };
+  for_each_operand(constraint, constant_lists_,
+                   [&](Place /*place*/, const auto& x) { offer(x.variable); });
+  for_each_other_variable(constraint, constant_lists_, offer);
   return any;
 }
 
 Repair Network::repair(Node node) { return trace(advice(node, model::no_variable)); }
 
+Value Network::next_to(VariableIndex x) {
+  if (!setting_.is_whole(x)) return setting_.any_word(x);
+  const Value now = setting_.values.integer(x);
+  const Range bounds = setting_.model.variables[x].bounds();
+  const bool rises = now == bounds.min || (now != bounds.max && setting_.random.coin());
+  return setting_.word_towards(x, now + (rises ? 1 : -1));
+}
+
 Repair Network::trace(Repair repair) {
   while (repair.variable != model::no_variable && is_defined(repair.variable)) {
     const VariableIndex x = repair.variable;
     const auto node = static_cast<Node>(definitions_[rank_of_[x]].constraint);
-    const Value now = setting_.values.integer(x);
-    const model::IntSet domain = setting_.model.variables[x].values();
-    const Value step =
-        now == domain.front().min || (now != domain.back().max && setting_.random.coin()) ? 1 : -1;
+    const Value now = setting_.values.word(x);
     // The definition is asked what it would do if its variable had the wanted value.
     const auto pretend = [&](Value before, Value after) {
-      setting_.values.set_integer(x, after);
+      setting_.values.set_word(x, after);
       const Definition& definition = definitions_[rank_of_[x]];
+      if (!setting_.is_whole(x)) return;
       const auto term_at = [&](Value value) {
         return definition.term.factor * value + definition.term.amount;
       };
       if (definition.place != Definition::by_truth && before != after)
         nodes_[node].measure->update(definition.place, term_at(before), term_at(after));
     };
-    const Value wanted = nearest_in(domain, repair.value.value_or(now + step));
+    const Value wanted = repair.value ? setting_.word_towards(x, *repair.value) : next_to(x);
     pretend(now, wanted);
     repair = advice(node, x);
     pretend(wanted, now);

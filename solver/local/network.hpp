@@ -13,11 +13,8 @@ namespace facet::local {
 
 struct Change {
   VariableIndex variable;
-  Value value;
+  Value value;  ///< A word.
 };
-
-/// The value of a domain that is nearest to `wanted`.
-Value nearest_in(model::IntSet domain, Value wanted);
 
 /// The values of a Model's variables, and the violation of each constraint under them. A change
 /// reaches only what depends on it. Each variable stays in its domain, so a definition that would
@@ -62,7 +59,8 @@ class Network {
   static constexpr std::uint32_t no_rank = ~std::uint32_t{0};
   static constexpr std::uint32_t no_place = ~std::uint32_t{0};
 
-  /// A variable as an operand: a literal if it has no factor. The enforcing literal has no place.
+  /// A variable as an operand: a literal if it has no factor. The enforcing literal has no place,
+  /// and nor has a float or a set.
   struct Occurrence {
     Node node;
     std::uint32_t place;
@@ -96,10 +94,11 @@ class Network {
   void settle();
   Value computed(const Definition& definition);
   double measured(Node node);
+  Value next_to(VariableIndex x);
   Repair advice(Node node, VariableIndex barred);
 
   Setting& setting_;
-  ConstantLists constant_lists_;
+  model::ConstantLists constant_lists_;
   std::vector<Definition> definitions_;  ///< By rank.
   std::vector<std::uint32_t> rank_of_;   ///< By variable.
   std::vector<std::uint32_t> ranks_;     ///< Grouped by node.

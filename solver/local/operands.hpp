@@ -31,17 +31,23 @@ void for_each_operand(const model::Constraint& constraint, auto&& visit) {
       constraint, [](const auto& /*list*/) { return false; }, visit);
 }
 
-/// Tells the lists with no variable. Many elements may share one long table, so it reads that once.
-class ConstantLists {
- public:
-  bool operator()(const auto& list) {
-    return memo_.of(list, [&] {
-      return std::ranges::all_of(list, [](const auto& x) { return is_constant(x); });
-    });
-  }
+/// That of a function, which is its last field.
+template <class K>
+auto result_of(const K& kind) {
+  return std::get<model::field_count<const K> - 1>(model::fields_of(kind));
+}
 
- private:
-  model::ListMemo<bool> memo_;
-};
+/// Calls `visit(variable)` with each float and set.
+void for_each_other_variable(const model::Constraint& constraint, auto&& skips, auto&& visit) {
+  constraint.for_each_field([&]<class Field>(const Field& field) {
+    if constexpr (std::is_same_v<Field, model::FloatTerm> ||
+                  std::is_same_v<Field, model::SetTerm>) {
+      model::for_each_variable(field, visit);
+    } else if constexpr (std::is_same_v<Field, model::FloatTerms> ||
+                         std::is_same_v<Field, model::SetTerms>) {
+      if (!skips(field)) model::for_each_variable(field, visit);
+    }
+  });
+}
 
 }  // namespace facet::local

@@ -37,8 +37,7 @@ Relaxation::Relaxation(post::Variables& variables, bool runs_always, SimplexMake
       make_simplex_(make_simplex),
       id_(static_cast<PropagatorId>(store_.propagator_count())),
       schedule_(store_.parameters(), 50'000 + 150 * (variables.model().constraints.size() +
-                                                     variables.model().variables.size())),
-      trials_(store_.parameters()) {
+                                                     variables.model().variables.size())) {
   store_.post(Propagator{this});
   if (runs_always) {
     schedule_.run_for(std::numeric_limits<std::uint64_t>::max());
@@ -80,9 +79,9 @@ void Relaxation::note_root_bounds() {
   }
 }
 
-/// The part of the gap that its optimum at the root closes, or of the objective's size if that is
-/// less.
 double Relaxation::closure() const {
+  if (!solver_ || is_useless_ || !solver_->program().objective || schedule_.runs_at_every_node())
+    return 0;
   const double cost = solver_->root_cost();
   const auto least = static_cast<double>(root_costs_.min);
   const auto most = static_cast<double>(root_costs_.max);
@@ -92,15 +91,20 @@ double Relaxation::closure() const {
   return whole > 0 ? std::clamp(1 - (most - cost) / whole, 0.0, 1.0) : 0;
 }
 
-void Relaxation::review_trials(std::uint64_t search_work) {
+std::vector<double> Relaxation::root_values() const {
+  std::vector<double> values(variables_.model().variables.size(), NAN);
+  const Point& point = solver_->root_point();
+  for (ColumnIndex j = 0; j < point.size(); ++j) {
+    const Column& column = solver_->program().columns[j];
+    if (column.kind == Column::Kind::integer) values[column.subject.variable] = point[j];
+  }
+  return values;
+}
+
+void Relaxation::review_root() {
   if (!solver_ || is_useless_ || !solver_->program().objective) return;
-  if (store_.level() == 0)
-    root_costs_ = solver_->costs_within(inferences_->bounds_of(*solver_->program().objective));
-  const Trials::Moment now{search_work, work(),
-                           static_cast<double>(root_costs_.max - root_costs_.min)};
-  trials_.end_if_spent(now, !solver_->wants_root_round());
-  if (store_.level() > 0 || schedule_.runs_at_every_node()) return;
-  trials_.consider(now, closure());
+  root_costs_ = solver_->costs_within(inferences_->bounds_of(*solver_->program().objective));
+  if (schedule_.runs_at_every_node()) return;
   // A round at the root may have run during search, where its bound could not be imposed.
   if (solver_->has_solved_root() &&
       solver_->root_cost() > std::max<Real>(root_costs_.min, imposed_cost_) + 1) {
@@ -116,9 +120,9 @@ bool Relaxation::work_at_root(std::uint64_t affordable) {
     while (solver_->wants_root_round() && !store_.should_stop() &&
            solver_->run_root_round(store_.parameters().count("lp.root_iterations"))) {
     }
-  } else if (trials_.is_running()) {
-    while (solver_->wants_root_round() && !store_.should_stop() && trials_.work_left(work()) > 0)
-      solver_->run_root_round(iterations_for(trials_.work_left(work())));
+  } else if (is_leading()) {
+    while (solver_->wants_root_round() && !store_.should_stop() && work_left() > 0)
+      solver_->run_root_round(iterations_for(work_left()));
   } else if (solver_->wants_root_round() &&
              (!solver_->has_solved_root() || std::exchange(is_root_next_, !is_root_next_))) {
     solver_->run_root_round(affordable);
@@ -136,12 +140,12 @@ std::uint64_t Relaxation::iterations_for(std::uint64_t work) const {
 Outcome Relaxation::tighten(std::uint64_t search_work) {
   is_solved_ = false;
   if (!root_bounds_) note_root_bounds();
-  if (store_.level() == 0 || trials_.is_running()) review_trials(search_work);
-  const bool is_due = schedule_.is_due(store_.level(), search_work) && !trials_.is_running();
+  if (store_.level() == 0) review_root();
+  const bool is_due = schedule_.is_due(store_.level(), search_work) && !is_leading();
   const bool is_demanded = demanded_calls_ > 0;
   if (is_demanded) --demanded_calls_;
   const std::uint64_t start = work();
-  if (!(is_due || is_demanded || trials_.is_running()) || !build()) return Outcome::fixpoint;
+  if (!(is_due || is_demanded || is_leading()) || !build()) return Outcome::fixpoint;
 
   if (store_.level() == 0) {
     inferences_->read(box_);
@@ -151,7 +155,7 @@ Outcome Relaxation::tighten(std::uint64_t search_work) {
   if ((!is_demanded || runs_at_every_node()) && work_at_root(affordable)) return Outcome::fixpoint;
   const bool is_constant = schedule_.runs_at_every_node() || is_demanded;
   const Parameters& parameters = store_.parameters();
-  const Outcome outcome = run(trials_.is_running()  ? iterations_for(trials_.work_left(work()))
+  const Outcome outcome = run(is_leading()          ? iterations_for(work_left())
                               : !is_constant        ? affordable
                               : store_.level() == 0 ? parameters.count("lp.root_iterations")
                                                     : parameters.count("lp.node_iterations"));

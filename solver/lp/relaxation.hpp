@@ -7,7 +7,6 @@
 #include "solver/lp/inferences.hpp"
 #include "solver/lp/schedule.hpp"
 #include "solver/lp/solver.hpp"
-#include "solver/lp/trials.hpp"
 
 namespace facet::lp {
 
@@ -30,9 +29,20 @@ class Relaxation {
   /// Whether the solver holds the optimum of this node, and will for the next ones.
   bool can_guide() const { return is_solved_ && runs_at_every_node(); }
   bool runs_at_every_node() const {
-    return solver_ && (schedule_.runs_at_every_node() || is_on_trial());
+    return solver_ && (schedule_.runs_at_every_node() || is_leading());
   }
-  bool is_on_trial() const { return trials_.is_running() && !is_useless_; }
+  /// The same before it is built.
+  bool is_due_at_every_node() const { return schedule_.runs_at_every_node(); }
+  bool is_leading() const { return work() < leads_until_ && !is_useless_; }
+  /// Makes it run at every node, until it has done so much more work.
+  void lead_for(std::uint64_t amount) { leads_until_ = amount == 0 ? 0 : work() + amount; }
+  /// The part of the gap that its optimum at the root closes, or of the objective's size if that is
+  /// less. 0 until it is built.
+  double closure() const;
+  bool has_root_values() const { return solver_ && !solver_->root_point().empty(); }
+  /// The optimum at the root, by variable of the Model. It is not a number where there is no
+  /// column.
+  std::vector<double> root_values() const;
   /// Null until it is built, or if it has no rows.
   Solver* solver() { return solver_.get(); }
   const Inferences& inferences() const { return *inferences_; }
@@ -49,8 +59,8 @@ class Relaxation {
 
   void note_root_bounds();
   bool build();
-  double closure() const;
-  void review_trials(std::uint64_t search_work);
+  void review_root();
+  std::uint64_t work_left() const { return leads_until_ - std::min(leads_until_, work()); }
   bool work_at_root(std::uint64_t affordable);
   std::uint64_t iterations_for(std::uint64_t work) const;
   Outcome run(std::uint64_t most_iterations);
@@ -63,7 +73,7 @@ class Relaxation {
   SimplexMaker make_simplex_;
   PropagatorId id_;
   Schedule schedule_;
-  Trials trials_;
+  std::uint64_t leads_until_ = 0;  ///< In its own work.
   Interval root_costs_;
   double first_least_cost_ = 0;
   double imposed_cost_ = -HUGE_VAL;

@@ -120,6 +120,7 @@ bool Solver::run_root_round(std::uint64_t most_iterations) {
   const std::uint64_t start = work();
   const Result result = solve(program_.box, most_iterations);
   if (result == Result::optimal || !has_solved_root_) root_cost_ = tableau_.cost();
+  if (result == Result::optimal) root_point_ = tableau_.point();
   if (result == Result::unfinished) return false;
   if (!std::exchange(has_solved_root_, true))
     cut_work_left_ = parameters_.real("lp.cut_work") + 10 * static_cast<double>(work());

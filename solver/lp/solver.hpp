@@ -43,6 +43,8 @@ class Solver {
   bool has_solved_root() const { return has_solved_root_; }
   /// At its last optimum, which may lack some rows.
   double root_cost() const { return root_cost_; }
+  /// Empty until it has found an optimum there.
+  const Point& root_point() const { return root_point_; }
   /// The objective at the root's optimum, once cuts have ceased to raise it.
   std::optional<double> root_bound() const { return root_bound_; }
 
@@ -68,6 +70,7 @@ class Solver {
   std::vector<double> root_costs_;  ///< After each round of the present series.
   std::size_t open_count_;          ///< Of the columns at the root, when that series began.
   std::optional<double> root_bound_;
+  Point root_point_;
   double root_cost_ = -HUGE_VAL;
   bool has_solved_root_ = false;
   std::uint64_t work_ = 0;

@@ -15,11 +15,20 @@ class Assignment {
 
   void set_integer(VariableIndex x, Value value) { words_[x] = value; }
   void set_real(VariableIndex x, double value) { words_[x] = std::bit_cast<Value>(value); }
-  /// At most once for each variable.
   void set_elements(VariableIndex s, std::vector<Range> elements) {
-    words_[s] = std::ssize(sets_);
-    sets_.push_back(std::move(elements));
+    words_[s] = store(std::move(elements));
   }
+
+  // A word stands for a value of any type.
+
+  Value word(VariableIndex x) const { return words_[x]; }
+  void set_word(VariableIndex x, Value word) { words_[x] = word; }
+  /// The word of a new set. It is kept for as long as the assignment is.
+  Value store(std::vector<Range> elements) {
+    sets_.push_back(std::move(elements));
+    return std::ssize(sets_) - 1;
+  }
+  std::size_t stored_count() const { return sets_.size(); }
 
   Value integer(VariableIndex x) const { return words_[x]; }
   double real(VariableIndex x) const { return std::bit_cast<double>(words_[x]); }

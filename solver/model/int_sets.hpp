@@ -44,6 +44,26 @@ inline std::vector<Range> intersection_of(IntSet x, IntSet y) {
   return common;
 }
 
+inline std::vector<Range> difference_of(IntSet x, IntSet y) {
+  std::vector<Range> left;
+  for (Range run : x) {
+    for (y = from_value(y, run.min); !y.empty() && y.front().min <= run.max; y = y.subspan(1)) {
+      if (y.front().min > run.min) left.push_back({run.min, y.front().min - 1});
+      run.min = std::min(y.front().max, run.max) + 1;
+      if (run.empty()) break;
+    }
+    if (!run.empty()) left.push_back(run);
+  }
+  return left;
+}
+
+inline std::vector<Range> symmetric_difference_of(IntSet x, IntSet y) {
+  std::vector<Range> either = difference_of(x, y);
+  for (const Range run : difference_of(y, x)) either.push_back(run);
+  sort_and_join(either);
+  return either;
+}
+
 /// The elements must be within ±largest_value.
 inline std::vector<Range> union_of(IntSets sets) {
   std::vector<Range> all;

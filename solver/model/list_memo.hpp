@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <unordered_map>
 
 #include "solver/model/operands.hpp"
@@ -46,6 +47,19 @@ class VariableScan {
 
  private:
   ListMemo<bool> seen_;
+};
+
+/// Tells the lists with no variable. Many elements may share one long table, so it reads that once.
+class ConstantLists {
+ public:
+  bool operator()(const auto& list) {
+    return memo_.of(list, [&] {
+      return std::ranges::all_of(list, [](const auto& x) { return is_constant(x); });
+    });
+  }
+
+ private:
+  ListMemo<bool> memo_;
 };
 
 }  // namespace facet::model

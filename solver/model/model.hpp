@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "solver/model/assignment.hpp"
 #include "solver/model/constraint.hpp"
 #include "solver/model/search_plan.hpp"
 
@@ -98,6 +99,22 @@ void for_each_result_field(auto& model, auto&& visit) {
   for (auto& array : model.arrays) std::visit(visit, array);
   if (!model.known_solution) return;
   for (auto& setting : *model.known_solution) std::visit(visit, setting.variable);
+}
+
+/// Gives `x` the value that `y` has in another assignment.
+inline void copy_value(Type type, Assignment& to, VariableIndex x, const Assignment& from,
+                       VariableIndex y) {
+  if (type != Type::set) return to.set_word(x, from.word(y));
+  to.set_elements(x, {from.elements(y).begin(), from.elements(y).end()});
+}
+
+/// A copy without the sets that no variable has any more.
+inline Assignment compacted(const Model& model, const Assignment& values) {
+  Assignment copy(model.variables.size());
+  for (VariableIndex x = 0; x < model.variables.size(); ++x) {
+    if (!model.variables[x].is_removed) copy_value(model.variables[x].type, copy, x, values, x);
+  }
+  return copy;
 }
 
 /// Asserts what every reasoner may take for granted. It does nothing in a release build.

@@ -36,6 +36,8 @@ class Audience {
   /// Each solution is new, or better than the last. False ends the run.
   virtual bool take(model::Assignment solution, const Standing& standing, std::string_view finder,
                     std::size_t worker) = 0;
+  /// Each is better than the last, and than that of propagation at the root.
+  virtual void take_bound(Number bound, std::string_view bounder, std::size_t worker) = 0;
   virtual void update(const Standing& standing) = 0;
   /// If heartbeats were asked for.
   virtual void beat(const Standing& standing) = 0;

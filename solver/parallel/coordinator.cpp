@@ -10,24 +10,30 @@ void Coordinator::handle(std::size_t worker, Report report) {
   std::visit([&](auto& content) { take(worker, std::move(content)); }, report);
 }
 
-void Coordinator::take(std::size_t /*worker*/, const Posted& posted) {
+void Coordinator::take(std::size_t worker, const Posted& posted) {
   if (posted_) return;
   posted_ = posted;
   audience_.begin_search(posted.outline);
+  if (!posted.outline.splits) notify_others(worker, posted);
 }
 
 void Coordinator::take(std::size_t worker, Found found) {
   if (best_ && !posted_->objective->prefers(found.objective, *best_)) return;
   if (!found.key.empty() && !keys_.insert(std::move(found.key)).second) return;
-  if (posted_->objective) best_ = found.objective;
+  if (posted_->objective) {
+    best_ = found.objective;
+    if (members_.size() > 1) notify_others(worker, found.values);
+  }
   has_ended_ = !audience_.take(std::move(found.values), standing(), found.finder, worker);
-  if (found.solution) notify_others(worker, std::move(*found.solution));
 }
 
 void Coordinator::take(std::size_t worker, const Status& status) {
   members_[worker].statistics = status.statistics;
   if (status.objective_bound && posted_ &&
       (!bound_ || posted_->objective->prefers(*bound_, *status.objective_bound))) {
+    if (bound_)
+      audience_.take_bound(posted_->objective->number(*status.objective_bound), status.bounder,
+                           worker);
     bound_ = status.objective_bound;
     if (!posted_->outline.splits) notify_others(worker, Bound{*bound_});
   }

@@ -9,7 +9,6 @@
 #include "solver/parallel/objective_scale.hpp"
 #include "solver/search/engine/lemmas.hpp"
 #include "solver/search/engine/tree.hpp"
-#include "solver/search/solution.hpp"
 
 // All that workers say and hear. A message is plain data, with no pointer into its sender's store.
 // Its atoms mean the same to all, as each worker posts the same model in the same way.
@@ -25,12 +24,12 @@ struct Found {
   /// If it is not empty, two solutions with one key are the same to the user.
   std::vector<Value> key = {};
   Value objective = 0;
-  std::optional<Solution> solution = {};  ///< For the other workers, if there is an objective.
   std::string finder = {};
 };
 struct Status {
   SearchStatistics statistics;
-  std::optional<Value> objective_bound;
+  std::optional<Value> objective_bound = {};
+  std::string bounder = {};  ///< What raised that.
 };
 struct Lemmas {
   std::vector<Lemma> all;
@@ -49,7 +48,7 @@ struct Bound {
 /// Another worker is idle. The answer is a Subtree, as soon as there is one to spare.
 struct SubtreeWanted {};
 
-using Notice = std::variant<Solution, Bound, Lemmas, Subtree, SubtreeWanted>;
+using Notice = std::variant<Posted, model::Assignment, Bound, Lemmas, Subtree, SubtreeWanted>;
 
 /// A worker's only line to the others. Messages keep their order.
 class Link {
@@ -57,7 +56,7 @@ class Link {
   virtual ~Link() = default;
 
   virtual void send(Report report) = 0;
-  /// What has arrived. If `waits`, that has a Subtree in it, or else the run has ended.
+  /// What has arrived. If `waits`, that has a Subtree or Posted in it, or else the run has ended.
   virtual std::vector<Notice> receive(bool waits) = 0;
   /// Set when the worker is to stop. Propagation polls it, so it is a flag and not a message.
   virtual const std::atomic<bool>& stop_flag() const = 0;

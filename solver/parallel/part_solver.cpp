@@ -81,8 +81,8 @@ void PartSolver::take_turns() {
     member.statistics = member.search->statistics();
     member.statistics.lp_root_bound.reset();
     if (result == SearchResult::solution) {
-      member.solution = member.problem->variables.assignment();
-      member.best = share ? share->min() : 0;
+      member.solution = member.search->solution();
+      member.best = share ? share->factor() * member.search->best_value() + share->amount() : 0;
     }
     if (result == SearchResult::exhausted && !member.solution) return end(true);
     const bool is_closed = result == SearchResult::exhausted || (member.solution && !share);

@@ -2,6 +2,7 @@
 
 #include <thread>
 
+#include "solver/parallel/light_worker.hpp"
 #include "solver/parallel/worker.hpp"
 
 namespace facet::parallel {
@@ -38,6 +39,8 @@ bool Portfolio::solve(std::optional<std::chrono::milliseconds> heartbeat) {
 
 void Portfolio::work(std::size_t worker) noexcept {
   try {
+    if (const Duty duty = duty_of(model_, options_, worker); worker > 0 && !duty.style.has_tree)
+      return work_without_store(model_, options_, duty, hub_.link(worker));
     workers_[worker] = std::make_unique<Worker>(model_, options_, worker, hub_.link(worker));
     workers_[worker]->work();
   } catch (const std::exception&) {

@@ -19,6 +19,10 @@ std::unique_lock<std::mutex> lock_eagerly(std::mutex& mutex) {
   return lock;
 }
 
+bool ends_wait(const Notice& notice) {
+  return std::holds_alternative<Subtree>(notice) || std::holds_alternative<Posted>(notice);
+}
+
 }  // namespace
 
 ThreadHub::ThreadHub(std::size_t worker_count, Audience& audience, std::atomic<bool>& stop)
@@ -51,22 +55,19 @@ std::vector<Notice> ThreadHub::ThreadLink::receive(bool waits) {
   if (!waits && !has_mail_) return {};
   auto lock = lock_eagerly(hub_.mutex_);
   if (waits) {
-    const auto is_subtree = [](const Notice& notice) {
-      return std::holds_alternative<Subtree>(notice);
-    };
-    hub_.news_.wait(lock,
-                    [&] { return hub_.is_closed_ || std::ranges::any_of(mail_, is_subtree); });
+    hub_.news_.wait(lock, [&] { return hub_.is_closed_ || std::ranges::any_of(mail_, ends_wait); });
   }
   has_mail_ = false;
   return std::exchange(mail_, {});
 }
 
 void ThreadHub::ThreadLink::deliver(Notice notice) {
-  if (std::holds_alternative<Subtree>(notice)) hub_.news_.notify_all();
+  if (ends_wait(notice)) hub_.news_.notify_all();
   // A worker that is busy for long needs only the latest solution.
-  if (std::holds_alternative<Solution>(notice)) {
-    std::erase_if(mail_,
-                  [](const Notice& older) { return std::holds_alternative<Solution>(older); });
+  if (std::holds_alternative<model::Assignment>(notice)) {
+    std::erase_if(mail_, [](const Notice& older) {
+      return std::holds_alternative<model::Assignment>(older);
+    });
   }
   mail_.push_back(std::move(notice));
   has_mail_ = true;

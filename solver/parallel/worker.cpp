@@ -8,7 +8,7 @@ namespace facet::parallel {
 namespace {
 
 Posted report_on(const Problem& problem) {
-  Posted posted{{problem.propagator_count, problem.strategy.splits}};
+  Posted posted{{problem.propagator_count, problem.strategy.duty.splits}};
   if (const std::optional<Objective>& objective = problem.strategy.objective) {
     posted.objective = {objective->is_maximised, objective->is_float(), problem.objective->factor(),
                         problem.objective->amount()};
@@ -20,7 +20,6 @@ Posted report_on(const Problem& problem) {
 
 Worker::Worker(const Model& model, const SearchOptions& options, std::size_t number, Link& link)
     : link_(link),
-      is_alone_(options.workers == 1),
       problem_(model, options, number),
       posted_(report_on(problem_)),
       objective_(problem_.strategy.objective),
@@ -52,19 +51,18 @@ void Worker::work() {
 }
 
 void Worker::report_status() {
-  link_.send(Status{search_.statistics(), search_.objective_bound()});
+  link_.send(
+      Status{search_.statistics(), search_.objective_bound(), std::string(search_.bounder())});
   if (Lemmas lemmas{search_.lemmas().take_outgoing()}; !lemmas.all.empty())
     link_.send(std::move(lemmas));
 }
 
 void Worker::report_solution() {
-  Found found{.values = problem_.variables.assignment(), .finder = std::string(search_.finder())};
+  Found found{.values = search_.solution(),
+              .objective = search_.best_value(),
+              .finder = std::string(search_.finder())};
   // Search meets a solution again in the boxes that touch it.
   if (!shown_floats_.empty()) found.key = key_of(found.values);
-  if (objective_) {
-    found.objective = objective_->best();
-    if (!is_alone_) found.solution = search_.best();
-  }
   link_.send(std::move(found));
 }
 
@@ -86,7 +84,7 @@ std::vector<Value> Worker::key_of(const model::Assignment& solution) const {
 }
 
 void Worker::hear(Notice notice) {
-  if (auto* solution = std::get_if<Solution>(&notice)) {
+  if (auto* solution = std::get_if<model::Assignment>(&notice)) {
     search_.offer(std::move(*solution));
   } else if (const auto* bound = std::get_if<Bound>(&notice)) {
     const Lemma fact{{objective_->no_better_than(bound->value)}, 1};
@@ -95,7 +93,7 @@ void Worker::hear(Notice notice) {
     search_.lemmas().receive(lemmas->all);
   } else if (auto* subtree = std::get_if<Subtree>(&notice)) {
     search_.add_subtree(std::move(*subtree));
-  } else {
+  } else if (std::holds_alternative<SubtreeWanted>(notice)) {
     owes_subtree_ = true;
   }
 }

@@ -21,7 +21,6 @@ class Worker {
   std::vector<Value> key_of(const model::Assignment& solution) const;
 
   Link& link_;
-  bool is_alone_;
   Problem problem_;
   Posted posted_;
   std::optional<Objective> objective_;

@@ -102,19 +102,13 @@ ConstSet Variables::make(As<ConstSet> /*type*/, model::SetTerm s) {
   return ConstSet(ListedElements(std::vector(s.constant.begin(), s.constant.end())));
 }
 
-bool Variables::are_constant(const model::List auto& list) {
-  return constant_lists_.of(list, [&] {
-    return std::ranges::all_of(list, [](const auto& x) { return is_constant(x); });
-  });
-}
-
 AnyTable Variables::make(As<AnyTable> /*type*/, model::Terms xs) {
-  if (are_constant(xs)) return as<SharedArray<ConstView>>(xs);
+  if (are_constant_(xs)) return as<SharedArray<ConstView>>(xs);
   return as<SharedArray<IntVar>>(xs);
 }
 
 AnySetTable Variables::make(As<AnySetTable> /*type*/, model::SetTerms sets) {
-  if (are_constant(sets)) return as<SharedArray<ConstSet>>(sets);
+  if (are_constant_(sets)) return as<SharedArray<ConstSet>>(sets);
   return as<SharedArray<SetVar>>(sets);
 }
 

@@ -83,7 +83,6 @@ class Variables {
 
   Variable& declare(const model::Variable& declared);
   IntVar constant(Value value);
-  bool are_constant(const model::List auto& list);
 
   template <class View>
   struct Shared : model::ListMemo<SharedArray<View>> {
@@ -104,7 +103,7 @@ class Variables {
   std::unordered_map<const Range*, Variable*> constant_sets_;
   std::tuple<Shared<IntVar>, Shared<ConstView>, Shared<SetVar>, Shared<ConstSet>, Shared<FloatVar>>
       shared_;
-  model::ListMemo<bool> constant_lists_;
+  model::ConstantLists are_constant_;
 };
 
 }  // namespace facet::post

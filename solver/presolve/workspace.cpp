@@ -1,5 +1,6 @@
 #include "solver/presolve/workspace.hpp"
 
+#include <cassert>
 #include "solver/model/int_sets.hpp"
 #include "solver/model/list_memo.hpp"
 #include "solver/presolve/matrix.hpp"

@@ -92,36 +92,20 @@ void add_float_stages(Strategy& strategy, std::vector<FloatVar> own, std::vector
   }
 }
 
-/// A learning search is free if asked to be, or if the model says nothing. It then takes turns with
-/// the annotation, unless it is listing solutions and must keep to the shown variables.
-void apply_freedom(bool is_asked, bool learns, std::uint64_t plain_unit, Strategy& strategy) {
-  if (is_asked) {
-    strategy.restarts =
-        learns ? RestartPolicy{} : RestartPolicy{RestartPolicy::Kind::luby, plain_unit};
-    if (!learns || strategy.enumerates) strategy.stages.clear();
-  }
-  strategy.is_annotated = !strategy.stages.empty();
-  strategy.is_free = is_asked || (learns && !strategy.is_annotated);
-}
-
 }  // namespace
 
-/// Workers split the tree if solutions are listed, or if search is one plain descent. Otherwise
-/// they form a portfolio, in which the first searches as it was asked to and the rest are free.
-void assign_role(const SearchOptions& options, std::size_t worker, Strategy& strategy) {
+/// A learning search that is asked to be free takes turns with the annotation, unless it is listing
+/// solutions and must keep to the shown variables.
+void apply_duty(const SearchOptions& options, Strategy& strategy) {
   const bool learns = options.learning != LearningMode::off;
-  if (!strategy.objective) strategy.relaxations.clear();
-  const bool is_one_descent = !learns && !options.free_search && strategy.relaxations.empty() &&
-                              strategy.restarts.kind == RestartPolicy::Kind::none;
-  strategy.splits = options.workers > 1 && (strategy.enumerates || is_one_descent) &&
-                    options.local_search != LocalSearchMode::only;
-  strategy.shares_lemmas = options.workers > 1 && !strategy.splits;
-  apply_freedom(options.free_search || (worker > 0 && !strategy.splits), learns,
-                options.parameters.count("free.plain_restart_unit"), strategy);
-  if (strategy.splits) strategy.restarts = {};
-  strategy.style = strategy.is_free ? style_of_worker(worker, options.workers, options.parameters)
-                                    : reconstructor;
-  strategy.seed = options.seed + 0x9e3779b97f4a7c15 * worker;
+  if (strategy.duty.is_asked_free) {
+    const std::uint64_t unit = options.parameters.count("free.plain_restart_unit");
+    strategy.restarts = learns ? RestartPolicy{} : RestartPolicy{RestartPolicy::Kind::luby, unit};
+    if (!learns || strategy.enumerates) strategy.stages.clear();
+  }
+  if (strategy.duty.splits) strategy.restarts = {};
+  strategy.is_annotated = !strategy.stages.empty();
+  strategy.shares_lemmas = options.workers > 1 && !strategy.duty.splits;
 }
 
 /// The model's own variables go first, as they usually fix those that flattening introduced. The

@@ -7,8 +7,8 @@
 // The parts of a strategy that do not come from the Model's plan.
 namespace facet {
 
-/// Settles, for one worker, whether search is free and whether it splits the tree.
-void assign_role(const SearchOptions& options, std::size_t worker, Strategy& strategy);
+/// Fits the annotation's stages and restarts to the strategy's duty.
+void apply_duty(const SearchOptions& options, Strategy& strategy);
 
 /// Adds branchings that fix every variable that earlier stages leave open.
 void add_default_stages(const post::Variables& variables, Strategy& strategy);

@@ -27,7 +27,7 @@ std::shared_ptr<Problem> solved_copy(const Model& model, SearchOptions options) 
   options.relaxation = RelaxationMode::off;
   auto problem = std::make_shared<Problem>(model, options);
   for (const auto& setting : *model.known_solution) impose(setting, *problem);
-  problem->strategy.posted = nullptr;
+  problem->strategy.scheduling = nullptr;
   Search search(problem->store, nullptr, std::move(problem->strategy), LearningMode::off);
   if (search.next_result() != SearchResult::solution) throw NotASolution();
   return problem;

@@ -7,10 +7,18 @@
 namespace facet {
 
 /// The searches that share a worker's effort.
-enum class Source : std::uint8_t { complete, neighbourhoods, bound, local };
+enum class Source : std::uint8_t {
+  complete,
+  relaxation,
+  bound,
+  neighbourhoods,
+  submodels,
+  repairs,
+  local
+};
 
-inline constexpr std::array<std::string_view, 4> source_names{"complete", "neighbourhoods", "bound",
-                                                              "local search"};
+inline constexpr std::array<std::string_view, 7> source_names{
+    "complete", "relaxation", "bound", "neighbourhoods", "submodels", "repairs", "local search"};
 
 /// What each of them has cost and earned.
 struct Ledger {
@@ -21,6 +29,13 @@ struct Ledger {
   };
 
   Account& operator[](Source source) { return accounts[static_cast<std::size_t>(source)]; }
+  const Account& operator[](Source source) const {
+    return accounts[static_cast<std::size_t>(source)];
+  }
+  std::uint64_t work_without_tree() const {
+    return (*this)[Source::submodels].work + (*this)[Source::repairs].work +
+           (*this)[Source::local].work;
+  }
   Ledger& operator+=(const Ledger& other) {
     for (std::size_t i = 0; i < accounts.size(); ++i) {
       accounts[i].work += other.accounts[i].work;

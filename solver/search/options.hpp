@@ -27,6 +27,8 @@ struct SearchOptions {
   SetDomains set_domains = SetDomains::bounds;
   lp::SimplexMaker make_simplex = lp::make_clp;
   bool presolves = true;
+  /// Whether it searches a submodel for another search, and so has no tactics of its own.
+  bool is_nested = false;
   Parameters parameters;
 
   /// Whether a problem with no objective is searched past its first solution.

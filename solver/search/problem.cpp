@@ -1,6 +1,5 @@
 #include "solver/search/problem.hpp"
 
-#include "solver/local/local_search.hpp"
 #include "solver/model/errors.hpp"
 #include "solver/post/constraints.hpp"
 #include "solver/post/diagrams.hpp"
@@ -67,12 +66,6 @@ void follow_plan(const model::SearchPlan& plan, post::Variables& variables, Stra
   for (const auto& hint : plan.hints) {
     std::ranges::copy(variables.atoms_for(hint, most_elements), std::back_inserter(strategy.hints));
   }
-  for (const auto& [xs, kept_percentage] : plan.relaxations) {
-    const auto id_of = [](IntVar x) { return x.variable().id; };
-    strategy.relaxations.push_back({each(variables.as<std::vector<AffineView>>(xs),
-                                         [&](const AffineView& x) { return id_of(x.base()); }),
-                                    kept_percentage});
-  }
 }
 
 /// Without learning or free search, an integer model gets the plain engine unless it asks for more.
@@ -85,27 +78,24 @@ bool wants_relaxation(const Model& model, const SearchOptions& options) {
           std::ranges::any_of(model.variables, is_float));
 }
 
-/// It has no part in a listing or in a search that the model steers.
-bool wants_local_search(const Model& model, const SearchOptions& options,
-                        const Strategy& strategy) {
-  if (options.local_search != LocalSearchMode::only) {
-    return options.local_search == LocalSearchMode::automatic && strategy.is_free &&
-           !strategy.enumerates && !strategy.splits && !model.plan.has_program() &&
-           local::LocalSearch::suits(model);
+/// A listing has one search, and so has a model that steers its own.
+bool wants_tactics(const Model& model, const SearchOptions& options, const Strategy& strategy) {
+  if (options.local_search == LocalSearchMode::only) {
+    if (model.plan.has_program()) throw ModelError("--local-search only cannot follow on_restart");
+    return true;
   }
-  const char* obstacle = !local::LocalSearch::suits(model) ? "take float or set variables"
-                         : model.plan.has_program()        ? "follow on_restart"
-                                                           : nullptr;
-  if (obstacle != nullptr) throw ModelError(std::string("--local-search only cannot ") + obstacle);
-  return true;
+  if (options.is_nested || strategy.enumerates || strategy.duty.splits || model.plan.has_program())
+    return false;
+  return strategy.duty.is_free || (model.objective && !model.plan.relaxations.empty());
 }
 
 }  // namespace
 
 Problem::~Problem() = default;
 
-Problem::Problem(const Model& model, const SearchOptions& options, std::size_t worker)
-    : store(options.parameters),
+Problem::Problem(const Model& model, const SearchOptions& flags, std::size_t worker)
+    : options(flags),
+      store(options.parameters),
       clauses(options.learning == LearningMode::off ? nullptr
                                                     : std::make_unique<ClauseStore>(store)),
       variables(model, store) {
@@ -124,23 +114,23 @@ Problem::Problem(const Model& model, const SearchOptions& options, std::size_t w
   }
   strategy.enumerates = !objective && options.enumerates();
   follow_plan(model.plan, variables, strategy);
-  assign_role(options, worker, strategy);
-  if (wants_local_search(model, options, strategy)) strategy.local = &variables;
-  strategy.is_only_local = options.local_search == LocalSearchMode::only;
-  if (wants_relaxation(model, options) && !strategy.is_only_local) {
+  strategy.duty = duty_of(model, options, worker);
+  apply_duty(options, strategy);
+  strategy.posted = &variables;
+  if (wants_tactics(model, options, strategy)) strategy.scheduling = &options;
+  if (wants_relaxation(model, options) && strategy.duty.style.has_tree) {
     guide = std::make_unique<Guide>(variables, options.relaxation == RelaxationMode::on,
                                     options.make_simplex);
     strategy.guide = guide.get();
   }
   if (model.plan.has_program())
-    program = std::make_unique<RestartProgram>(variables, strategy.seed);
+    program = std::make_unique<RestartProgram>(variables, strategy.duty.seed);
   add_default_stages(variables, strategy);
   if (guide) strategy.never_decided = guide->install();
   if (program) {
     strategy.program = program.get();
     std::ranges::copy(program->markers(), std::back_inserter(strategy.never_decided));
-  } else if (objective && (strategy.is_free || !strategy.relaxations.empty()))
-    strategy.posted = &variables;
+  }
 }
 
 }  // namespace facet

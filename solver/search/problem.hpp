@@ -13,11 +13,12 @@ namespace facet {
 /// A Model posted to a store of its own, with the strategy to search it.
 struct Problem {
   /// The model must outlive it. Workers differ in their strategies alone. Throws ModelError.
-  Problem(const Model& model, const SearchOptions& options, std::size_t worker = 0);
+  Problem(const Model& model, const SearchOptions& flags, std::size_t worker = 0);
   ~Problem();
   Problem(const Problem&) = delete;
   Problem& operator=(const Problem&) = delete;
 
+  const SearchOptions options;
   Store store;
   std::unique_ptr<ClauseStore> clauses;  ///< Null if learning is off.
   post::Variables variables;

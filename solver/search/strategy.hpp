@@ -7,8 +7,8 @@
 
 #include "solver/search/branch/branching.hpp"
 #include "solver/search/branch/float_precision.hpp"
+#include "solver/search/duty.hpp"
 #include "solver/search/optimise/objective.hpp"
-#include "solver/search/style.hpp"
 #include "solver/support/restarts.hpp"
 #include "solver/view/set_var.hpp"
 
@@ -23,12 +23,6 @@ struct Shown {
   bool are_settled(Context& context) {
     return integers.open(context).empty() && sets.open(context).empty() && floats.are_settled();
   }
-};
-
-/// `relax_and_reconstruct`: each variable keeps its value in the best solution with this chance.
-struct Relaxation {
-  std::vector<VariableId> variables;
-  Value kept_percentage;
 };
 
 class Guide;
@@ -50,30 +44,21 @@ struct Strategy {
   RestartPolicy restarts;
   /// Whether the stages begin with the model's annotation.
   bool is_annotated = false;
-  /// Whether a learning search may branch by activity, with the stages as a fallback.
-  bool is_free = false;
   /// Whether it is to list solutions, by `shown`.
   bool enumerates = false;
   /// From `warm_start`: what to try first, where no annotation says.
   std::vector<Atom> hints;
-  std::vector<Relaxation> relaxations;
-  /// Whether other workers search the same tree, so that this one keeps to the subtrees it is
-  /// given.
-  bool splits = false;
+  Duty duty;
   /// Whether other workers search the same problem, and can use what this one learns.
   bool shares_lemmas = false;
-  Style style = reconstructor;
-  /// Null unless search may go by the model's shape.
   post::Variables* posted = nullptr;
-  /// Null without local search.
-  const post::Variables* local = nullptr;
-  bool is_only_local = false;
+  /// The flags for its tactics. Null unless several take turns.
+  const SearchOptions* scheduling = nullptr;
   /// Null without a linear relaxation.
   Guide* guide = nullptr;
   /// Null unless the model steers its own restarts.
   RestartProgram* program = nullptr;
   std::vector<VariableId> never_decided;
-  std::uint64_t seed = 0;
 };
 
 enum class SearchResult : std::uint8_t { solution, exhausted, stopped, paused };

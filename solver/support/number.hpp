@@ -12,6 +12,8 @@ __extension__ using Wide = __int128;
 
 /// Variables range over ±largest_value, so a sum or difference of two values never wraps.
 inline constexpr Value largest_value = (Value{1} << 62) - 1;
+/// Elements lie within ±largest_element, so that every cardinality is a valid value.
+inline constexpr Value largest_element = Value{1} << 60;
 /// Stands for any number above every domain.
 inline constexpr Value beyond = largest_value + 1;
 

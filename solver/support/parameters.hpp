@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <iterator>
@@ -40,6 +41,10 @@ class Parameters {
   /// The same, for a comparison with sizes and counters.
   std::uint64_t count(Name<true> name) const { return static_cast<std::uint64_t>(whole(name)); }
 
+  /// Lowers one to `most`, which must be within its limits.
+  void cap(Name<true> name, std::int64_t most) {
+    values_[name.index] = std::min(values_[name.index], static_cast<double>(most));
+  }
   /// Takes NAME=VALUE. Throws ParameterError.
   void set(std::string_view assignment);
 

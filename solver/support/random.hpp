@@ -20,6 +20,9 @@ class Random {
   /// From 0 to just under 1.
   double fraction() { return static_cast<double>(engine_() >> 11) * 0x1p-53; }
   bool coin() { return below(2) == 0; }
+  void shuffle(auto& items) {
+    for (Value i = 1; i < std::ssize(items); ++i) std::swap(items[i], items[below(i + 1)]);
+  }
 
  private:
   std::mt19937_64 engine_;

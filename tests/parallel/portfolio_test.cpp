@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "solver/parallel/coordinator.hpp"
+#include "solver/parallel/light_worker.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/effort.hpp"
 #include "tests/support/solve_text.hpp"
@@ -37,6 +38,10 @@ struct Coordinated : parallel::Audience {
     heard.push_back(std::get<Value>(*standing.best));
     return true;
   }
+  void take_bound(parallel::Number /*bound*/, std::string_view bounder,
+                  std::size_t /*worker*/) override {
+    bounders.emplace_back(bounder);
+  }
   void update(const parallel::Standing& /*standing*/) override {}
   void beat(const parallel::Standing& /*standing*/) override {}
 
@@ -47,10 +52,11 @@ struct Coordinated : parallel::Audience {
            }) > 0;
   }
   void find(std::size_t worker, Value objective) {
-    coordinator.handle(worker, parallel::Found{model::Assignment(), {}, objective, Solution()});
+    coordinator.handle(worker, parallel::Found{model::Assignment(), {}, objective});
   }
 
   std::vector<Value> heard;
+  std::vector<std::string> bounders;
   std::array<std::vector<parallel::Notice>, 2> mail;
   parallel::Coordinator coordinator{2, *this, [this](std::size_t worker, parallel::Notice notice) {
                                       mail.at(worker).push_back(std::move(notice));
@@ -103,13 +109,60 @@ TEST_CASE("an error in the model is reported once, however many workers meet it"
   CHECK(std::ranges::count(report.log, '\n') == 1);
 }
 
+TEST_CASE("a portfolio needs no -f, and its workers with no store take part", "[threads]") {
+  flatzinc::Options options = with_statistics(on_threads(GENERATE(4, 7)));
+  options.verifies = true;
+  options.parameters.set("local.delay=0");
+  const Report report = solve_text(
+      queens(8, 8, ":: int_search([q0], input_order, indomain_max) minimize q3"), options);
+  CHECK(report.is_complete());
+  CHECK(report.statistic("objective") == "1");
+  const Model model = read_text(queens(8, 8, "minimize q3"));
+  CHECK(duty_of(model, options, 1).style.has_tree);
+  CHECK(!duty_of(model, options, 3).style.has_tree);
+}
+
+TEST_CASE(
+    "a worker with no store improves on what it is told, and waits until the Model is posted") {
+  struct Script final : parallel::Link {
+    void send(parallel::Report report) override {
+      if (const auto* found = std::get_if<parallel::Found>(&report))
+        objectives.push_back(found->objective);
+      stop = ++reports > 2000 || !objectives.empty();
+    }
+    std::vector<parallel::Notice> receive(bool waits) override {
+      has_waited |= waits && reports == 0;
+      return std::exchange(mail, {});
+    }
+    const std::atomic<bool>& stop_flag() const override { return stop; }
+
+    std::vector<parallel::Notice> mail;
+    std::vector<Value> objectives;
+    std::atomic<bool> stop = false;
+    int reports = 0;
+    bool has_waited = false;
+  };
+  const Model model = read_text(queens(4, 4, "minimize q3"));
+  model::Assignment known(4);
+  for (const model::VariableIndex x : {0, 1, 2, 3})
+    known.set_integer(x, std::array{2, 4, 1, 3}.at(x));
+  Script script;
+  script.mail.emplace_back(known);
+  flatzinc::Options options = on_threads(4);
+  options.parameters.set("local.turn_work=1000");
+  options.parameters.set("submodel.least_work=1000");
+  parallel::work_without_store(model, options, duty_of(model, options, 3), script);
+  CHECK(script.has_waited);
+  CHECK(script.objectives == std::vector<Value>{2});
+}
+
 TEST_CASE("only an improvement is printed and passed on") {
   Coordinated pair({{}, parallel::ObjectiveScale{false, false, 1, 0}});
   pair.find(0, 7);
-  CHECK((pair.told<Solution>(1) && !pair.told<Solution>(0)));
+  CHECK((pair.told<model::Assignment>(1) && !pair.told<model::Assignment>(0)));
   pair.find(1, 7);
   pair.find(1, 9);
-  CHECK(!pair.told<Solution>(0));
+  CHECK(!pair.told<model::Assignment>(0));
   pair.find(1, 5);
   CHECK(pair.heard == std::vector<Value>{7, 5});
 
@@ -117,6 +170,8 @@ TEST_CASE("only an improvement is printed and passed on") {
   CHECK(pair.told<parallel::Bound>(1));
   pair.coordinator.handle(1, parallel::Status{{}, 1});
   CHECK(!pair.told<parallel::Bound>(0));
+  pair.coordinator.handle(1, parallel::Status{{}, 3, "cores"});
+  CHECK(pair.bounders == std::vector<std::string>{"cores"});
   pair.coordinator.handle(1, parallel::Exhausted{});
   CHECK(pair.coordinator.is_complete());
 }

@@ -1,8 +1,10 @@
 #include "tests/random_models/agreement.hpp"
 
 #include <array>
+#include <cmath>
 #include <functional>
 
+#include "solver/model/verify.hpp"
 #include "solver/search/search.hpp"
 #include "tests/random_models/audit.hpp"
 #include "tests/random_models/generators.hpp"
@@ -22,7 +24,7 @@ struct Mode {
   bool presolves = true;
   RelaxationMode relaxation = RelaxationMode::automatic;
   bool is_lied_to = false;
-  bool starts_locally = false;
+  bool mixes_tactics = false;
 };
 
 constexpr std::array modes{
@@ -35,10 +37,12 @@ constexpr std::array modes{
     Mode{"--no-presolve", LearningMode::automatic, false, false},
     Mode{"--no-presolve --learning off", LearningMode::off, false, false},
     Mode{"--no-presolve -f", LearningMode::automatic, true, false},
-    Mode{"-f, with local search at once", LearningMode::automatic, true, true,
+    Mode{"-f, with all tactics at once", LearningMode::automatic, true, true,
          RelaxationMode::automatic, false, true},
-    Mode{"--no-presolve -f --learning off, with local search at once", LearningMode::off, true,
+    Mode{"--no-presolve -f --learning off, with all tactics at once", LearningMode::off, true,
          false, RelaxationMode::automatic, false, true},
+    Mode{"--lp on -f, with all tactics at once", LearningMode::automatic, true, true,
+         RelaxationMode::on, false, true},
     Mode{"--lp on", LearningMode::automatic, false, true, RelaxationMode::on},
     Mode{"--lp on -f", LearningMode::automatic, true, true, RelaxationMode::on},
     Mode{"--lp on --learning off", LearningMode::off, false, true, RelaxationMode::on},
@@ -68,8 +72,11 @@ flatzinc::Options options_for(Mode mode, bool wants_all, const Setting& setting)
   if (setting.uses_diagrams) options.set_domains = SetDomains::diagrams;
   if (mode.is_lied_to) options.make_simplex = make_lying_simplex;
   options.parameters = parameters_of(setting);
-  if (mode.starts_locally) {
-    for (const char* assignment : {"local.delay=0", "local.turn_work=20000", "local.share=1"})
+  if (mode.mixes_tactics) {
+    for (const char* assignment :
+         {"local.delay=0", "local.turn_work=2000", "local.share=1", "search.pause_work=100",
+          "free.submodel_share=1", "free.repair_share=10", "free.rounding_share=1",
+          "submodel.patience=1", "tactic.opening_size=0", "tactic.opening_work=2000"})
       options.parameters.set(assignment);
   }
   return options;
@@ -181,6 +188,51 @@ std::string compare(const Model& model, const Expected& expected, std::span<cons
   return "";
 }
 
+/// Local search alone need not end, so it gets a few turns. What it does claim must be true.
+std::string fault_of_local_search(const Model& model, const Expected& expected,
+                                  const Setting& setting, Totals& totals) {
+  flatzinc::Options options = options_for(modes[3], false, {setting.seed});
+  options.local_search = LocalSearchMode::only;
+  options.presolves = setting.seed % 2 == 0;
+  for (const char* assignment : {"local.turn_work=5000", "search.pause_work=1"})
+    options.parameters.set(assignment);
+  const facet::Model read = test::read_text(model.text());
+  facet::Model presolved = read;
+  const presolve::Result result =
+      presolve::presolve(presolved, options.parameters, flatzinc::scope_for(read, options, false));
+  Problem problem(presolved, options);
+  Search search(problem.store, problem.clauses.get(), std::move(problem.strategy),
+                options.learning);
+  std::optional<Value> best;
+  for (int turn = 0; turn < 8; ++turn) {
+    const SearchResult step = search.next();
+    if (step == SearchResult::exhausted) {
+      const auto is_better = [&](const Numbers& solution) {
+        if (!best || !model.goal) return !best;
+        const Value value = solution[model.goal->unknown];
+        return model.goal->is_maximised ? value > *best : value < *best;
+      };
+      return std::ranges::any_of(expected.solutions, is_better) ? "it claimed a false proof" : "";
+    }
+    if (step != SearchResult::solution) continue;
+    facet::model::Assignment solution = search.solution();
+    result.postsolve.restore(solution);
+    try {
+      facet::model::verify(read, solution);
+    } catch (const facet::model::WrongSolution& error) {
+      return error.what();
+    }
+    ++totals.local_solutions;
+    best = 0;
+    if (!read.objective) continue;
+    const auto* whole = std::get_if<facet::model::Term>(&read.objective->total);
+    best = whole != nullptr
+               ? solution[*whole]
+               : std::llround(solution[std::get<facet::model::FloatTerm>(read.objective->total)]);
+  }
+  return "";
+}
+
 struct BruteForced : Expected {
   explicit BruteForced(const Model& model) {
     solutions = model.solutions();
@@ -255,7 +307,11 @@ std::string compare_presolve_rules(const Model& model, const Setting& setting, T
 std::string compare_with_brute_force(const Model& model, const Setting& setting, Totals& totals) {
   const BruteForced expected(model);
   const std::string fault = compare(model, expected, modes, setting, totals);
-  return fault.empty() ? audit_reasons(model, options_for(modes[2], true, setting)) : fault;
+  if (!fault.empty()) return fault;
+  if (const std::string local = fault_of_local_search(model, expected, setting, totals);
+      !local.empty())
+    return described(local, {"--local-search only", {}, true}, false, {setting.seed}, model.text());
+  return audit_reasons(model, options_for(modes[2], true, setting));
 }
 
 std::string compare_with_plain_search(const Model& model, const Setting& setting, Totals& totals) {
@@ -313,8 +369,9 @@ std::ostream& operator<<(std::ostream& stream, const Totals& totals) {
   return stream << totals.unsatisfiable_models << " unsatisfiable, " << totals.runs << " runs, "
                 << totals.solutions << " solutions, " << totals.nogoods << " nogoods (at most "
                 << totals.most_nogoods << " in a run), " << totals.backjumps << " backjumps, "
-                << totals.restarts << " restarts, " << totals.unbounded_runs
-                << " runs unbounded and " << totals.unproved_runs << " with no claim";
+                << totals.restarts << " restarts, " << totals.unbounded_runs << " runs unbounded, "
+                << totals.local_solutions << " solutions of local search alone, and "
+                << totals.unproved_runs << " runs with no claim";
 }
 
 void count_switches(const Model& model, Switches& switches) {

@@ -15,7 +15,8 @@ struct Totals {
   std::uint64_t solutions = 0;
   std::uint64_t unsatisfiable_models = 0;
   std::uint64_t unbounded_runs = 0;
-  std::uint64_t unproved_runs = 0;  ///< Those that rightly claimed nothing.
+  std::uint64_t unproved_runs = 0;    ///< Those that rightly claimed nothing.
+  std::uint64_t local_solutions = 0;  ///< With `--local-search only`.
   std::uint64_t nogoods = 0;
   std::uint64_t backjumps = 0;
   std::uint64_t restarts = 0;

@@ -67,6 +67,7 @@ TEST_CASE("small models have the solutions that brute force finds, in every mode
   }
   CHECK(totals.unbounded_runs > count / 4);
   CHECK(totals.unproved_runs > count / 40);
+  CHECK(totals.local_solutions > count / 2);
   CHECK(totals.nogoods > 2 * count);
   CHECK(totals.backjumps > count / 4);
   CHECK(totals.restarts > count / 40);

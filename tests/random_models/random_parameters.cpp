@@ -40,8 +40,8 @@ std::vector<std::string> random_parameters(std::uint64_t seed, Models models) {
   for (const Parameter& parameter : parameter_table) {
     if (!dice.one_in(rarity) || (models == Models::open && limits_wide_reasoning(parameter.name)))
       continue;
-    // A turn of local search cannot end early, so a long one only takes time.
-    if (parameter.name == "local.turn_work") continue;
+    // A heuristic cannot end early, so much work for it only takes time.
+    if (parameter.name == "local.turn_work" || parameter.name == "tactic.opening_work") continue;
     const double value = any_value(parameter, dice);
     settings.push_back(parameter.is_whole ? fmt::format("{}={:.0f}", parameter.name, value)
                                           : fmt::format("{}={}", parameter.name, value));

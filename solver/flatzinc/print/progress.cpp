@@ -76,7 +76,22 @@ void Progress::solution(const parallel::Standing& standing, std::string_view fin
   // A listing has no improvements, and its solutions show in the heartbeat.
   if ((++solution_count_ > 1 && !standing.best) || !is_wanted_) return;
   write(fmt::format("solution {}{}, by {}{}", solution_count_, objective_text(standing), finder,
-                    worker_count_ > 1 ? fmt::format(" in worker {}", worker + 1) : ""));
+                    place_of(worker)));
+}
+
+/// A bound may creep, so one search gets a line only now and then.
+void Progress::bound(parallel::Number bound, std::string_view bounder, std::size_t worker) {
+  constexpr double quiet_seconds = 0.1;
+  if (!is_wanted_) return;
+  if (bounder == last_bounder_ && environment_.seconds() < bound_written_at_ + quiet_seconds)
+    return;
+  last_bounder_ = bounder;
+  bound_written_at_ = environment_.seconds();
+  write(fmt::format("bound {}, by {}{}", number_text(bound), bounder, place_of(worker)));
+}
+
+std::string Progress::place_of(std::size_t worker) const {
+  return worker_count_ > 1 ? fmt::format(" in worker {}", worker + 1) : "";
 }
 
 void Progress::update(const parallel::Standing& standing) {

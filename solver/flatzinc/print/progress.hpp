@@ -20,11 +20,13 @@ class Progress {
   void presolved(std::span<const presolve::Tally> tallies);
   void begin_search(const Census& presolved, const parallel::Outline& outline);
   void solution(const parallel::Standing& standing, std::string_view finder, std::size_t worker);
+  void bound(parallel::Number bound, std::string_view bounder, std::size_t worker);
   void update(const parallel::Standing& standing);
   void beat(const parallel::Standing& standing);
   void end_search(const Ledger& ledger);
 
  private:
+  std::string place_of(std::size_t worker) const;
   void write(std::string_view line);
 
   const Environment& environment_;
@@ -32,6 +34,8 @@ class Progress {
   bool is_wanted_;
   bool owes_root_bound_;
   std::size_t worker_count_;
+  std::string last_bounder_;
+  double bound_written_at_ = 0;
   std::uint64_t solution_count_ = 0;
 };
 

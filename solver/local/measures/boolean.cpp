@@ -23,14 +23,11 @@ class TruthCount final : public Measure {
 
  private:
   Repair flip(Value truth) {
-    if (literals_.empty()) return {};
-    const auto start = static_cast<std::size_t>(setting_.random.below(std::ssize(literals_)));
-    for (std::size_t step = 0; step < literals_.size(); ++step, ++setting_.work) {
-      const Literal b = literals_[(start + step) % literals_.size()];
-      const Value now = value_of(b);
-      if (now == truth || std::is_same_v<K, model::Parity>) return making_true(now == 1 ? !b : b);
-    }
-    return {};
+    const auto i = setting_.find_from_anywhere(literals_.size(), [&](std::size_t k) {
+      return value_of(literals_[k]) == truth || std::is_same_v<K, model::Parity>;
+    });
+    if (!i) return {};
+    return making_true(value_of(literals_[*i]) == 1 ? !literals_[*i] : literals_[*i]);
   }
 
   model::Literals literals_;

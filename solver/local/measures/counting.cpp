@@ -50,6 +50,41 @@ class Repetitions final : public Measure {
   Value repeats_ = 0;
 };
 
+/// The same among differences.
+class RepeatedDifferences final : public Measure {
+ public:
+  RepeatedDifferences(const model::DistinctDifferences& kind, Setting& setting)
+      : Measure(setting),
+        kind_(kind),
+        tally_(Range{-8 * std::ssize(kind.xs), 8 * std::ssize(kind.xs)}) {
+    for (std::size_t i = 0; i < kind.xs.size(); ++i)
+      enter(differences_.emplace_back(value_of(kind.xs[i]) - value_of(kind.ys[i])));
+  }
+
+  void update(Place place, Value before, Value after) override {
+    const bool is_first = place < differences_.size();
+    Value& difference = differences_[is_first ? place : place - differences_.size()];
+    if (tally_.add(difference, -1) > 0) --repeats_;
+    enter(difference += is_first ? after - before : before - after);
+  }
+
+  double violation() override { return static_cast<double>(repeats_); }
+
+  Repair repair() override {
+    const auto i = setting_.find_from_anywhere(
+        differences_.size(), [&](std::size_t k) { return tally_[differences_[k]] > 1; });
+    return i ? Repair{(setting_.random.coin() ? kind_.xs : kind_.ys)[*i].variable} : Repair{};
+  }
+
+ private:
+  void enter(Value difference) { repeats_ += tally_.add(difference, 1) > 1 ? 1 : 0; }
+
+  const model::DistinctDifferences& kind_;
+  Tally tally_;
+  std::vector<Value> differences_;
+  Value repeats_ = 0;
+};
+
 /// O(1).
 class CountMeasure final : public Measure {
  public:
@@ -136,19 +171,17 @@ class Loads final : public Measure {
   }
   Repair repair() override {
     if (slots_.empty() || items_.empty()) return {};
-    const auto start = static_cast<std::size_t>(setting_.random.below(std::ssize(slots_)));
-    for (std::size_t step = 0; step < slots_.size(); ++step, ++setting_.work) {
-      const auto [value, total] = slots_[(start + step) % slots_.size()];
-      if (excesses_[total] == 0) continue;
-      if (!is_constant(totals_[total]) && setting_.random.coin())
-        return setting_to(totals_[total], value_of(totals_[total]) + excesses_[total]);
-      if (excesses_[total] < 0) return setting_to(setting_.pick(items_), value);
-      const Value full = value;
-      const Term* x =
-          find_from_anywhere(items_, setting_, [&](Term y) { return value_of(y) == full; });
-      return x == nullptr ? Repair{} : Repair{x->variable};
-    }
-    return {};
+    const auto slot = setting_.find_from_anywhere(
+        slots_.size(), [&](std::size_t k) { return excesses_[slots_[k].total] != 0; });
+    if (!slot) return {};
+    const Value value = slots_[*slot].value;
+    const std::size_t total = slots_[*slot].total;
+    if (!is_constant(totals_[total]) && setting_.random.coin())
+      return setting_to(totals_[total], value_of(totals_[total]) + excesses_[total]);
+    if (excesses_[total] < 0) return setting_to(setting_.pick(items_), value);
+    const Term* x =
+        find_from_anywhere(items_, setting_, [&](Term y) { return value_of(y) == value; });
+    return x == nullptr ? Repair{} : Repair{x->variable};
   }
 
  private:
@@ -191,6 +224,8 @@ class Loads final : public Measure {
 MeasurePointer counting_measure(const model::Constraint& constraint, Setting& setting) {
   using namespace model;
   if (auto measure = measure_if<AllDifferent, Repetitions>(constraint, setting)) return measure;
+  if (auto measure = measure_if<DistinctDifferences, RepeatedDifferences>(constraint, setting))
+    return measure;
   if (auto measure = measure_if<Count, CountMeasure>(constraint, setting)) return measure;
   if (auto measure = measure_if<NValue, DistinctCount>(constraint, setting)) return measure;
   if (auto measure = measure_if<BinPacking, Loads>(constraint, setting)) return measure;

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <numeric>
 #include <vector>
 
 #include "solver/local/measure.hpp"
@@ -119,6 +120,36 @@ class RegularMeasure final : public Measure {
   std::vector<bool> is_alive_;  ///< By node. State 0 never is.
 };
 
+/// The fewest places in which a path of the diagram differs. O(edges).
+class DiagramMeasure final : public Measure {
+ public:
+  DiagramMeasure(const model::Mdd& kind, Setting& setting)
+      : Measure(setting), kind_(kind), edges_(kind.from.size()) {
+    std::iota(edges_.begin(), edges_.end(), 0);
+    std::ranges::stable_sort(edges_, std::greater(), [&](std::size_t e) { return level_of(e); });
+  }
+
+  double violation() override {
+    setting_.work += 4 * edges_.size();
+    const Value hopeless = std::ssize(kind_.xs) + 1;
+    misses_.assign(kind_.levels.size() + 2, hopeless);
+    misses_[0] = 0;
+    for (const std::size_t e : edges_) {
+      const bool is_open = model::contains(kind_.labels[e], value_of(kind_.xs[level_of(e) - 1]));
+      Value& fewest = misses_[kind_.from[e]];
+      fewest = std::min(fewest, misses_[kind_.to[e]] + (is_open ? 0 : 1));
+    }
+    return static_cast<double>(misses_[1]);
+  }
+
+ private:
+  Value level_of(std::size_t edge) const { return kind_.levels[kind_.from[edge] - 1]; }
+
+  const model::Mdd& kind_;
+  std::vector<std::size_t> edges_;  ///< Deepest first.
+  std::vector<Value> misses_;       ///< By node, on the way from it to the end.
+};
+
 class MemberMeasure final : public Measure {
  public:
   MemberMeasure(const model::Member& kind, Setting& setting) : Measure(setting), kind_(kind) {}
@@ -139,6 +170,7 @@ class MemberMeasure final : public Measure {
 MeasurePointer extensional_measure(const model::Constraint& constraint, Setting& setting) {
   if (auto measure = measure_if<model::Table, TableMeasure>(constraint, setting)) return measure;
   if (auto measure = measure_if<model::Member, MemberMeasure>(constraint, setting)) return measure;
+  if (auto measure = measure_if<model::Mdd, DiagramMeasure>(constraint, setting)) return measure;
   return measure_if<model::Regular, RegularMeasure>(constraint, setting);
 }
 

@@ -1,8 +1,11 @@
 #include <algorithm>
+#include <unordered_map>
 
 #include "solver/local/measure.hpp"
 #include "solver/model/kinds/element.hpp"
+#include "solver/model/kinds/extensional.hpp"
 #include "solver/model/kinds/int.hpp"
+#include "solver/model/kinds/order.hpp"
 
 namespace facet::local {
 namespace {
@@ -94,12 +97,9 @@ class Extremum final : public FunctionMeasure {
   }
   Repair repair() override {
     if (xs_.empty()) return {};
-    const auto start = static_cast<std::size_t>(setting_.random.below(std::ssize(xs_)));
-    for (std::size_t step = 0; step < xs_.size(); ++step, ++setting_.work) {
-      const Term x = xs_[(start + step) % xs_.size()];
-      if (exceeds(value_of(x), value_of(outcome_))) return equating(x);
-    }
-    return equating(xs_[start]);
+    const auto i = setting_.find_from_anywhere(
+        xs_.size(), [&](std::size_t k) { return exceeds(value_of(xs_[k]), value_of(outcome_)); });
+    return equating(i ? xs_[*i] : setting_.pick(xs_));
   }
 
  private:
@@ -109,6 +109,55 @@ class Extremum final : public FunctionMeasure {
 
   model::Terms xs_;
   std::optional<Value> extreme_;
+};
+
+/// O(n).
+template <class K>
+class ExtremePlace final : public FunctionMeasure {
+ public:
+  ExtremePlace(const K& kind, Setting& setting)
+      : FunctionMeasure(kind.index, setting), kind_(kind) {}
+
+  std::optional<Value> result() override {
+    setting_.work += 2 * kind_.xs.size();
+    const auto place = std::ranges::min_element(kind_.xs, {}, [&](Term x) {
+      return std::is_same_v<K, model::ArgMinimum> ? value_of(x) : -value_of(x);
+    });
+    return kind_.xs.empty() ? std::nullopt
+                            : if_in_range(Wide{kind_.first} + (place - kind_.xs.begin()));
+  }
+
+ private:
+  const K& kind_;
+};
+
+/// A word that is rejected has no cost. O(n) in the edges that leave the states on its way.
+class WordCost final : public FunctionMeasure {
+ public:
+  WordCost(const model::CostAutomaton& kind, Setting& setting)
+      : FunctionMeasure(kind.total, setting), kind_(kind) {
+    for (std::size_t e = 0; e < kind.labels.size(); ++e)
+      edges_from_[kind.edges[3 * e]].push_back(e);
+  }
+
+  std::optional<Value> result() override {
+    Value state = kind_.start;
+    Wide cost = 0;
+    for (const Term symbol : kind_.word) {
+      const std::vector<std::size_t>& edges = edges_from_[state];
+      setting_.work += 10 + 2 * edges.size();
+      const auto edge = std::ranges::find_if(
+          edges, [&](std::size_t e) { return model::contains(kind_.labels[e], value_of(symbol)); });
+      if (edge == edges.end()) return std::nullopt;
+      state = kind_.edges[3 * *edge + 1];
+      cost += kind_.edges[3 * *edge + 2];
+    }
+    return model::contains(kind_.accepting, state) ? if_in_range(cost) : std::nullopt;
+  }
+
+ private:
+  const model::CostAutomaton& kind_;
+  std::unordered_map<Value, std::vector<std::size_t>> edges_from_;
 };
 
 /// O(1). An array is a matrix of one row.
@@ -142,7 +191,7 @@ class ElementMeasure final : public FunctionMeasure {
     if (!kind_.rows.contains(row) || !kind_.columns.contains(column)) return nullptr;
     return &kind_.xs[(row - kind_.rows.min) * kind_.columns.size() + column - kind_.columns.min];
   }
-  const Term* chosen() const { return at(value_of(kind_.row), value_of(kind_.column)); }
+  const Term* chosen() const { return chosen_by(kind_, setting_.values); }
 
   /// The best of a few random values of the row or the column.
   Repair closer_index(const Term& index) {
@@ -175,6 +224,10 @@ MeasurePointer function_measure(const model::Constraint& constraint, Setting& se
       [&]<class K>(const K& kind) { measure = std::make_unique<Arithmetic<K>>(kind, setting); });
   constraint.visit<Minimum, Maximum>(
       [&]<class K>(const K& kind) { measure = std::make_unique<Extremum<K>>(kind, setting); });
+  constraint.visit<ArgMinimum, ArgMaximum>(
+      [&]<class K>(const K& kind) { measure = std::make_unique<ExtremePlace<K>>(kind, setting); });
+  if (constraint.is<CostAutomaton>())
+    return measure_if<CostAutomaton, WordCost>(constraint, setting);
   constraint.visit<Element<Term>, MatrixElement<Term>>(
       [&](const auto& kind) { measure = std::make_unique<ElementMeasure>(kind, setting); });
   return measure;

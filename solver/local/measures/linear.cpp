@@ -72,7 +72,38 @@ class LinearMeasure final : public Measure {
   double scale_ = 1;
 };
 
-bool fits_wide(const model::Linear& sum) {
+/// The same for a sum of products.
+class ProductSumMeasure final : public Measure {
+ public:
+  ProductSumMeasure(const model::SumOfProducts& sum, Setting& setting)
+      : Measure(setting), sum_(sum), excess_(-Wide{sum.bound}), factors_(2 * sum.xs.size()) {
+    const std::size_t count = sum.xs.size();
+    for (Place i = 0; i < 2 * count; ++i)
+      update(i, 0, value_of(i < count ? sum.xs[i] : sum.ys[i - count]));
+    for (const Value coefficient : sum.coefficients)
+      unit_ = std::max(unit_, distance(coefficient, 0));
+  }
+
+  void update(Place place, Value before, Value after) override {
+    const std::size_t count = sum_.xs.size();
+    excess_ += Wide{sum_.coefficients[place % count]} * factors_[(place + count) % (2 * count)] *
+               (after - before);
+    factors_[place] = after;
+  }
+
+  double violation() override {
+    if (model::compare<Wide>(excess_, sum_.op, 0)) return 0;
+    return sum_.op == Comparator::not_equal ? 1 : distance(excess_, 0) / unit_;
+  }
+
+ private:
+  const model::SumOfProducts& sum_;
+  Wide excess_;
+  std::vector<Value> factors_;  ///< By place.
+  double unit_ = 1;
+};
+
+bool fits_wide(const auto& sum) {
   double total = 0;
   for (const Value coefficient : sum.coefficients)
     total += std::abs(static_cast<double>(coefficient));
@@ -82,6 +113,9 @@ bool fits_wide(const model::Linear& sum) {
 }  // namespace
 
 MeasurePointer linear_measure(const model::Constraint& constraint, Setting& setting) {
+  if (const auto* products = constraint.as<model::SumOfProducts>();
+      products != nullptr && fits_wide(*products))
+    return std::make_unique<ProductSumMeasure>(*products, setting);
   const auto* sum = constraint.as<model::Linear>();
   return sum != nullptr && fits_wide(*sum) ? std::make_unique<LinearMeasure>(*sum, setting)
                                            : nullptr;

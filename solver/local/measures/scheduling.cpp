@@ -104,12 +104,7 @@ class Overlaps final : public Measure {
   }
 
   std::size_t any_box(auto&& is_wanted) {
-    const std::size_t count = boxes_.size();
-    const auto first = static_cast<std::size_t>(setting_.random.below(std::max<Value>(count, 1)));
-    for (std::size_t step = 0; step < count; ++step, ++setting_.work) {
-      if (is_wanted((first + step) % count)) return (first + step) % count;
-    }
-    return count;
+    return setting_.find_from_anywhere(boxes_.size(), is_wanted).value_or(boxes_.size());
   }
 
   std::array<model::Terms, Axes> starts_;

@@ -11,6 +11,7 @@ namespace facet::local {
 /// A number for each value, 0 at first. Those near the terms' least value are in an array.
 class Tally {
  public:
+  explicit Tally(Range near) : first_(near.min), near_(near.size()) {}
   Tally(model::Terms xs, const Model& model) {
     Range hull{largest_value, -largest_value};
     for (const Term x : xs) {
@@ -49,13 +50,9 @@ class Tally {
 
 /// The first term from a random place on that meets a test, or else null.
 const Term* find_from_anywhere(model::Terms xs, Setting& setting, auto&& is_wanted) {
-  if (xs.empty()) return nullptr;
-  const auto start = static_cast<std::size_t>(setting.random.below(std::ssize(xs)));
-  for (std::size_t step = 0; step < xs.size(); ++step, setting.work += 2) {
-    const Term& x = xs[(start + step) % xs.size()];
-    if (!is_constant(x) && is_wanted(x)) return &x;
-  }
-  return nullptr;
+  const auto i = setting.find_from_anywhere(
+      xs.size(), [&](std::size_t k) { return !is_constant(xs[k]) && is_wanted(xs[k]); });
+  return i ? &xs[*i] : nullptr;
 }
 
 }  // namespace facet::local

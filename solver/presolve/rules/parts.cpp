@@ -246,15 +246,8 @@ class Splitter {
 
 void Parts::Part::copy_to(model::Assignment& whole, model::Assignment solution) const {
   postsolve.restore(solution);
-  for (VariableIndex x = 0; x < originals.size(); ++x) {
-    if (model.variables[x].type == model::Type::set) {
-      whole.set_elements(originals[x], {solution.elements(x).begin(), solution.elements(x).end()});
-    } else if (model.variables[x].type == model::Type::floating) {
-      whole.set_real(originals[x], solution.real(x));
-    } else {
-      whole.set_integer(originals[x], solution.integer(x));
-    }
-  }
+  for (VariableIndex x = 0; x < originals.size(); ++x)
+    copy_value(model.variables[x].type, whole, originals[x], solution, x);
 }
 
 std::optional<Parts> split_into_parts(Workspace& work) { return Splitter(work).split(); }

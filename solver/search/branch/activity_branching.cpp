@@ -15,7 +15,8 @@ ActivityBranching::ActivityBranching(Store& store, ClauseStore& clauses, const S
       clauses_(clauses),
       is_candidate_(store.variable_count()),
       is_narrow_(store.variable_count()),
-      hinted_values_(store.variable_count()) {
+      hinted_values_(store.variable_count()),
+      targets_(store.parameters()) {
   for (std::uint32_t i = 0; i < store.variable_count(); ++i) {
     const Variable& x = store.variable(VariableId{i});
     // A float's atoms would split it far below its precision.
@@ -59,19 +60,20 @@ std::optional<Atom> ActivityBranching::choose() {
 
 Lit ActivityBranching::preferred_side(Lit lit) const {
   const Atom atom = clauses_.atoms()[lit];
-  if (best_ != nullptr) {
+  if (best_) {
     if (best_->covers(atom.variable)) return best_->holds(atom) ? lit : !lit;
   } else if (const std::optional<Value> target = hinted_values_[index_of(atom.variable)]) {
     const bool holds =
         atom.relation == Relation::equal ? *target == atom.value : *target >= atom.value;
     return holds ? lit : !lit;
   }
+  if (const std::optional<Lit> side = targets_.side_of(lit); side && !best_) return *side;
   return clauses_.last_true(lit);
 }
 
-void ActivityBranching::aim_at(const Solution& best) {
+void ActivityBranching::aim_at(Solution best) {
   hints_.clear();
-  best_ = &best;
+  best_ = std::move(best);
 }
 
 void ActivityBranching::add_candidate(const Variable& x) {

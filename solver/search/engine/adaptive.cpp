@@ -81,7 +81,7 @@ void AdaptiveSearch::start_plain_phase(std::uint64_t length) {
 
 void AdaptiveSearch::start_next_phase() {
   const Path path = tree_.path();
-  if (tree_.strategy().splits) {
+  if (tree_.strategy().duty.splits) {
     // Each choice becomes a subtree that names all those above it.
     if (path.choices.size() * (path.choices.size() + path.closed.size()) >
         store_.parameters().count("auto.path_literals")) {
@@ -106,7 +106,7 @@ void AdaptiveSearch::start_next_phase() {
 
 /// Goes on from where the last phase ended, with the engine that won.
 void AdaptiveSearch::take_up(const Path& path) {
-  const bool splits = tree_.strategy().splits;
+  const bool splits = tree_.strategy().duty.splits;
   if (favours_learning_ && (splits || forbid_explored(path))) {
     phase_end_ = learning_.work() + phase_length();
     tree_.explore(true);

@@ -15,7 +15,7 @@ SearchResult search_depth_first(Tree& tree, Observer&& observer) {
     if (tree.outcome() == Outcome::fixpoint) {
       if (observer.pauses()) return SearchResult::paused;
       std::optional<Atom> atom =
-          tree.strategy().is_free ? tree.choose_by_relaxation() : std::nullopt;
+          tree.strategy().duty.is_free ? tree.choose_by_relaxation() : std::nullopt;
       if (!atom) atom = tree.choose();
       if (!atom) return SearchResult::solution;
       observer.before_left();

@@ -63,7 +63,8 @@ class Engine {
 /// The effort that any search has spent on propagation. The weights come from a fit of running time
 /// to the counts, in units of about 2 ns.
 inline std::uint64_t propagation_work(const Tree& tree) {
-  const std::uint64_t own = 7 * tree.store().propagation_count() + 5 * tree.store().change_count();
+  const std::uint64_t own = 7 * tree.store().propagation_count() + 5 * tree.store().change_count() +
+                            tree.store().weight_of_runs();
   return tree.strategy().guide == nullptr ? own : own + tree.relaxation_work();
 }
 

@@ -13,12 +13,12 @@ LearningSearch::LearningSearch(Tree& tree, ClauseStore& clauses, LemmaExchange& 
       lemmas_(lemmas),
       watcher_(std::move(watcher)),
       analysis_(store_, clauses),
-      modes_(tree.strategy().is_annotated && tree.strategy().style.uses_annotation,
-             tree.strategy().style.restart_unit, store_.parameters()),
+      modes_(tree.strategy().is_annotated && tree.strategy().duty.style.uses_annotation,
+             tree.strategy().duty.style.restart_unit, store_.parameters()),
       unlogged_changes_(store_.change_count()) {
   const Strategy& strategy = tree.strategy();
   store_.set_explaining(true);
-  if (strategy.is_free) activity_.emplace(store_, clauses, strategy);
+  if (strategy.duty.is_free) activity_.emplace(store_, clauses, strategy);
   if (strategy.objective && strategy.objective->x.variable().role == Role::integer) {
     probe_.emplace(*strategy.objective, store_.parameters());
   }
@@ -136,6 +136,7 @@ bool LearningSearch::recover() {
     floor_ = std::min(floor_, store_.level());
     return true;
   }
+  if (activity_) activity_->note_conflict();
   const std::span<const Fact> nogood = analysis_.analyse();
   if (watcher_) watcher_(nogood, tree_.improvement());
   const std::uint32_t conflict_level = nogood.empty() ? 0 : nogood[0].level;
@@ -194,12 +195,13 @@ std::optional<Atom> LearningSearch::choose(bool by_activity) {
   return tree_.choose();
 }
 
-void LearningSearch::record_solution(const Solution& best) {
-  if (activity_) activity_->aim_at(best);
-  if (probe_) {
-    probe_->record_solution(tree_.strategy().objective->value_in(best),
-                            tree_.statistics().failures);
-  }
+void LearningSearch::record_solution(Value objective) {
+  modes_.note_solution();
+  if (probe_) probe_->record_solution(objective, tree_.statistics().failures);
+}
+
+void LearningSearch::aim_at(Solution best) {
+  if (activity_) activity_->aim_at(std::move(best));
 }
 
 void LearningSearch::leave_solution() {

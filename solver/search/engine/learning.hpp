@@ -32,8 +32,10 @@ class LearningSearch final : public Engine {
   Assumptions::Result solve_under(const Assumptions& assumed) override;
   std::uint64_t work() const override;
 
-  /// Call for each better solution, whoever found it. `best` must last until the next call.
-  void record_solution(const Solution& best);
+  /// Call for each better solution, whoever found it.
+  void record_solution(Value objective);
+  /// Activity then takes the sides that this solution has.
+  void aim_at(Solution best);
   /// After assumptions were refuted: some of them that cannot all hold. None if the log
   /// has paused.
   std::vector<Atom> core_of(std::span<const Atom> assumptions);

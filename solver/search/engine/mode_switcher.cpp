@@ -15,7 +15,9 @@ bool ModeSwitcher::is_over(std::uint64_t work) const {
   // An annotation gains nothing from a restart, so its turns are longer.
   const std::uint64_t unit =
       mode_ == Mode::activity ? unit_ : parameters_.count("free.annotation_unit");
-  return conflicts_ >= unit * luby(records_[static_cast<std::size_t>(mode_)].turns + 1);
+  const std::uint64_t haste = has_solution_ ? 1 : parameters_.count("free.first_haste");
+  return conflicts_ >=
+         (unit + haste - 1) / haste * luby(records_[static_cast<std::size_t>(mode_)].turns + 1);
 }
 
 void ModeSwitcher::record_conflict(std::uint32_t lbd) {
@@ -52,7 +54,8 @@ double ModeSwitcher::annotation_share() const {
     return prior * quality * quality +
            record.solutions * total_work / (record.work + total_work / 10 + 1);
   };
-  const double own = merit(annotation, 0.5);
+  const double own =
+      merit(annotation, has_solution_ ? 0.5 : parameters_.real("free.first_annotation"));
   return std::clamp(own / (own + merit(activity, 1)), parameters_.real("free.least_annotation"),
                     parameters_.real("free.most_annotation"));
 }

@@ -26,6 +26,8 @@ class ModeSwitcher {
 
   void record_conflict(std::uint32_t lbd);
   void record_solution() { now().solutions += 1; }
+  /// Whoever found it. Until then, runs are shorter and the annotation gets less.
+  void note_solution() { has_solution_ = true; }
   void pass(std::uint64_t work);
 
  private:
@@ -43,6 +45,7 @@ class ModeSwitcher {
   bool has_annotation_;
   std::uint64_t unit_;
   Mode mode_;
+  bool has_solution_ = false;
   std::array<Record, 2> records_;
   std::uint64_t conflicts_ = 0;  ///< In this turn.
   std::uint64_t work_before_ = 0;

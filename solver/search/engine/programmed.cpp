@@ -20,11 +20,11 @@ SearchResult ProgrammedSearch::run() {
     return has_claim || !program.is_complete() ? SearchResult::stopped : SearchResult::exhausted;
 
   const std::vector<Atom> inputs = program.begin_run();
-  const Result result =
-      engine_.solve_under({.atoms = inputs,
-                           .most_failures = program.restarts().limit(run_count_),
-                           .branches_by_activity = strategy.is_free && (!strategy.is_annotated ||
-                                                                        run_count_ % 2 == 1)});
+  const Result result = engine_.solve_under(
+      {.atoms = inputs,
+       .most_failures = program.restarts().limit(run_count_),
+       .branches_by_activity =
+           strategy.duty.is_free && (!strategy.is_annotated || run_count_ % 2 == 1)});
   tree_.statistics().restarts = run_count_++;
   if (result == Result::exhausted) return SearchResult::exhausted;
   if (result == Result::stopped) return SearchResult::stopped;

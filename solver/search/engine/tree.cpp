@@ -22,9 +22,9 @@ std::vector<Atom> Path::atoms_to(std::size_t count) const {
 
 Tree::Tree(Store& store, Strategy strategy, bool keeps_closed)
     : store_(store),
-      state_{store, {}, Random(strategy.seed)},
+      state_{store, {}, Random(strategy.duty.seed)},
       strategy_(std::move(strategy)),
-      keeps_closed_(keeps_closed || strategy_.splits),
+      keeps_closed_(keeps_closed || strategy_.duty.splits),
       restart_at_(strategy_.restarts.limit(0)) {
   for (const auto& stage : strategy_.stages) stage->prepare(state_);
 }
@@ -43,12 +43,10 @@ std::optional<Atom> Tree::choose() {
 }
 
 std::optional<Atom> Tree::choose_by_relaxation(bool is_its_turn) {
-  if (strategy_.guide == nullptr || !strategy_.is_free || strategy_.enumerates) return std::nullopt;
-  return is_its_turn || is_relaxation_on_trial() ? strategy_.guide->choose(state_) : std::nullopt;
-}
-
-bool Tree::is_relaxation_on_trial() const {
-  return strategy_.guide != nullptr && strategy_.guide->relaxation().is_on_trial();
+  if (strategy_.guide == nullptr || !strategy_.duty.is_free || strategy_.enumerates)
+    return std::nullopt;
+  return is_its_turn || strategy_.guide->relaxation().is_leading() ? strategy_.guide->choose(state_)
+                                                                   : std::nullopt;
 }
 
 std::uint64_t Tree::relaxation_work() const {
@@ -103,7 +101,7 @@ void Tree::retreat(std::uint32_t level) {
 
 void Tree::close(Atom atom) {
   // The root keeps its atoms by itself, but another worker must be told of them.
-  if (!keeps_closed_ || (store_.level() == 0 && !strategy_.splits)) return;
+  if (!keeps_closed_ || (store_.level() == 0 && !strategy_.duty.splits)) return;
   // A run of closed values becomes one bound, so that the path does not grow with a wide domain.
   const Variable& x = store_.variable(atom.variable);
   if (atom.relation == Relation::not_equal && !x.is_set_half()) {

@@ -56,10 +56,9 @@ class Tree {
   /// By the strategy's stages; none at a solution.
   std::optional<Atom> choose();
 
-  /// By the linear relaxation, if it has something to say here. On trial, it need not wait its
-  /// turn.
+  /// By the linear relaxation, if it has something to say here. While it leads, it need not wait
+  /// its turn.
   std::optional<Atom> choose_by_relaxation(bool is_its_turn = true);
-  bool is_relaxation_on_trial() const;
   /// The relaxation paces itself by this engine's work.
   void pace_by(const Engine& engine) { engine_ = &engine; }
   /// It has little to say while assumptions are still being made.

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "solver/kernel/atom.hpp"
+#include "solver/model/operands.hpp"
 #include "solver/support/random.hpp"
 
 namespace facet {
@@ -14,14 +14,16 @@ namespace facet {
 class ConstraintGraph {
  public:
   /// The scopes must outlive it.
-  ConstraintGraph(const std::vector<std::vector<VariableId>>& scopes, std::uint32_t variable_count);
+  ConstraintGraph(const std::vector<std::vector<model::VariableIndex>>& scopes,
+                  std::uint32_t variable_count);
 
-  /// Visits variables outward from `seed`, while `visit` returns true. Crossing a constraint takes
+  /// Visits variables outward from `seeds`, while `visit` returns true. Crossing a constraint takes
   /// a random time that grows with its size, so one that is on everything joins things last.
-  void spread(VariableId seed, Random& random, const std::function<bool(VariableId)>& visit);
+  void spread(std::span<const model::VariableIndex> seeds, Random& random,
+              const std::function<bool(model::VariableIndex)>& visit);
 
  private:
-  const std::vector<std::vector<VariableId>>& scopes_;
+  const std::vector<std::vector<model::VariableIndex>>& scopes_;
   std::vector<std::vector<std::uint32_t>> scopes_of_;  ///< By variable.
   // The last spread that met each.
   std::vector<std::uint64_t> variable_stamps_;

@@ -8,7 +8,7 @@ std::size_t Bandit::next() const {
   Arm total{0};
   for (const Arm& arm : arms_) {
     if (arm.share == 0) continue;
-    total = {total.share + arm.share, total.work + arm.work, total.reward + arm.reward};
+    total = {total.share + arm.share, total.work + arm.work};
   }
   // The added work keeps one lucky, short try from taking everything.
   const auto rate_of = [&](const Arm& arm) {
@@ -16,8 +16,7 @@ std::size_t Bandit::next() const {
   };
   double total_rate = std::numeric_limits<double>::min();
   for (const Arm& arm : arms_) total_rate += arm.share == 0 ? 0 : rate_of(arm);
-  const double earned =
-      parameters_.real("bandit.earned_share") * total.reward / (total.reward + 0.5);
+  const double earned = parameters_.real("bandit.earned_share") * successes_ / (successes_ + 0.5);
 
   std::size_t best = 0;
   double least_service = std::numeric_limits<double>::infinity();
@@ -33,7 +32,7 @@ std::size_t Bandit::next() const {
   return best;
 }
 
-void Bandit::record(std::size_t arm, std::uint64_t work, double reward) {
+void Bandit::record(std::size_t arm, std::uint64_t work, Reward reward) {
   const double spent = static_cast<double>(work) + 1;
   total_work_ += spent;
   // The memory grows with the run, as progress gets rarer.
@@ -43,7 +42,8 @@ void Bandit::record(std::size_t arm, std::uint64_t work, double reward) {
     each.reward *= retention;
   }
   arms_[arm].work += spent;
-  arms_[arm].reward += reward;
+  arms_[arm].reward += reward.gain;
+  successes_ = retention * successes_ + reward.success;
 }
 
 }  // namespace facet

@@ -8,6 +8,13 @@
 
 namespace facet {
 
+/// What a turn has earned.
+struct Reward {
+  double gain = 0;  ///< On any scale. It says how the arms compare.
+  /// Up to 1 for a step of progress. It says whether there is enough of that to go by.
+  double success = 0;
+};
+
 /// A multi-armed bandit that divides effort among searches. Each has a share of its own, and those
 /// that have lately earned most for their work take over up to most of the rest.
 class Bandit {
@@ -20,8 +27,7 @@ class Bandit {
 
   /// The one that is furthest behind. Some arm must have a share.
   std::size_t next() const;
-  /// A usual step of progress earns about 1.
-  void record(std::size_t arm, std::uint64_t work, double reward);
+  void record(std::size_t arm, std::uint64_t work, Reward reward);
 
  private:
   struct Arm {
@@ -34,6 +40,7 @@ class Bandit {
   const Parameters& parameters_;
   std::vector<Arm> arms_;
   double total_work_ = 0;
+  double successes_ = 0;  ///< Fading.
 };
 
 }  // namespace facet

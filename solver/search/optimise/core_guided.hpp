@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "solver/search/engine/learning.hpp"
-#include "solver/search/structure.hpp"
+#include "solver/search/optimise/cost_sum.hpp"
 
 namespace facet {
 

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "solver/model/assignment.hpp"
+#include "solver/model/model.hpp"
 #include "solver/search/branch/float_precision.hpp"
-#include "solver/search/solution.hpp"
 #include "solver/view/int_var.hpp"
 
 namespace facet {
@@ -15,7 +16,7 @@ struct Objective {
 
   /// The best value that the domain still allows.
   Value best() const { return is_maximised ? x.max() : x.min(); }
-  Value value_in(const Solution& solution) const { return solution.value_of(x.variable().id); }
+  bool prefers(Value a, Value b) const { return is_maximised ? a > b : a < b; }
   /// The objective as a number to minimise.
   double cost_at(Value value) const {
     return (is_maximised ? -1 : 1) * (is_float() ? float_at(value) : static_cast<double>(value));
@@ -33,5 +34,14 @@ struct Objective {
     return ordinal_of(float_at(value) + precision_at(float_at(value)));
   }
 };
+
+/// The value that a solution gives the variable of the Objective. 0 if there is none.
+inline Value searched_value(const Model& model, const model::Assignment& solution) {
+  if (!model.objective) return 0;
+  const auto* whole = std::get_if<model::Term>(&model.objective->total);
+  if (whole == nullptr)
+    return ordinal_of(solution[std::get<model::FloatTerm>(model.objective->total)]);
+  return is_constant(*whole) ? whole->amount : solution.integer(whole->variable);
+}
 
 }  // namespace facet

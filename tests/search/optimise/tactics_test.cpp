@@ -3,8 +3,8 @@
 
 #include <fmt/format.h>
 
+#include "solver/search/optimise/cost_sum.hpp"
 #include "solver/search/search.hpp"
-#include "solver/search/structure.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/solve_text.hpp"
 
@@ -63,12 +63,13 @@ std::string job_shop(int jobs, int machines, std::uint32_t seed) {
 struct StyledRun {
   StyledRun(const std::string& text, Style style, LearningMode mode = LearningMode::on) {
     const Model model = presolved_text(text);
-    Problem problem(model, free_search(mode));
-    problem.strategy.style = style;
-    const Objective objective = *problem.strategy.objective;
+    flatzinc::Options options = free_search(mode);
+    options.parameters.set("local.delay=0");
+    Problem problem(model, options);
+    problem.strategy.duty.style = style;
     Search search(problem.store, problem.clauses.get(), std::move(problem.strategy), mode);
     while (search.next_result() == SearchResult::solution) {
-      optimum = objective.best();
+      optimum = search.best_value();
       finders.emplace(search.finder());
     }
     failures = search.statistics().failures;
@@ -79,9 +80,10 @@ struct StyledRun {
   std::uint64_t failures = 0;
 };
 
-constexpr Style only_complete{1, 0, 0, false, 64};
-constexpr Style mostly_neighbourhoods{0.05, 0.95, 0, true, 64};
-constexpr Style mostly_bound{0.05, 0, 0.95, true, 64};
+constexpr Style only_complete{1, 0, 0, 0, 0, 0, false, 64};
+constexpr Style mostly_neighbourhoods{0.05, 0.95, 0, 0, 0, 0, true, 64};
+constexpr Style mostly_submodels{0.05, 0, 0.95, 0, 0, 0, true, 64};
+constexpr Style mostly_bound{0.05, 0, 0, 0.95, 0, 0, true, 64};
 
 }  // namespace
 
@@ -97,15 +99,15 @@ TEST_CASE("neighbourhoods and probing find solutions, and leave the optimum as i
   for (std::uint32_t seed = 0; seed < 10; ++seed) {
     const std::string text = job_shop(6, 4, seed);
     const Value optimum = StyledRun(text, only_complete).optimum;
-    for (const Style& style : {mostly_neighbourhoods, mostly_bound}) {
+    for (const Style& style : {mostly_neighbourhoods, mostly_submodels, mostly_bound}) {
       StyledRun run(text, style);
       CHECK(run.optimum == optimum);
       finders.merge(run.finders);
     }
   }
-  for (const char* finder :
-       {"a time window", "a random set of tasks", "a random neighbourhood",
-        "a connected neighbourhood", "a slice of the arrays", "objective probing"}) {
+  for (const char* finder : {"a time window", "a random set of tasks", "a random neighbourhood",
+                             "a connected neighbourhood", "a slice of the arrays",
+                             "objective probing", "a time window, as a submodel"}) {
     CHECK(finders.contains(finder));
   }
 }
@@ -131,22 +133,11 @@ TEST_CASE("the objective's sum is read through views and inner sums") {
       "constraint int_lin_eq([5, -1, -1], [inner, c, total], 4);"
       "constraint int_lin_eq([1, -1], [total, goal], 0); solve maximize goal;");
   Problem problem(model, {});
-  const CostSum sum = read_structure(problem.variables, *problem.strategy.objective).cost;
+  const CostSum sum = cost_sum(problem.variables, *problem.strategy.objective);
   std::vector<Value> weights;
   for (const CostSum::Term& term : sum.terms) weights.push_back(term.weight);
   CHECK(weights == std::vector<Value>{-10, -15, 1});
   CHECK(sum.constant == 4);
-}
-
-TEST_CASE("reading a model's shape adds no variable, even for a presence that the root has fixed") {
-  const Model model = presolved_text(
-      "var bool: p; var 2..9: a; var 2..9: b; constraint facet_disjunctive_opt([p, p], [a, b], [2, "
-      "3]);"
-      "constraint bool_clause([p], []); solve maximize a;");
-  Problem problem(model, {});
-  const std::uint32_t count = problem.store.variable_count();
-  CHECK(read_structure(problem.variables, *problem.strategy.objective).resources.size() == 1);
-  CHECK(problem.store.variable_count() == count);
 }
 
 TEST_CASE("progress names the objective, the bound, the gap and the search") {
