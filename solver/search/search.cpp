@@ -42,6 +42,7 @@ void Search::start() {
   tree_.rest_relaxation(board_ && board_->opening > 0);
   tree_.explore(true);
   tree_.rest_relaxation(false);
+  if (board_ && tree_.outcome() != Outcome::fixpoint) board_->opening = 0;
   if (mode_ == LearningMode::off) {
     engine_ = &plain_.emplace(tree_);
   } else {

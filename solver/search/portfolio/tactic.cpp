@@ -69,7 +69,8 @@ void Blackboard::plan_opening() {
       duty.style.local_share > 0 && duty.style.first_local_share > 0 &&
       options.local_search != LocalSearchMode::off && local::LocalSearch::suits(model) &&
       std::ranges::none_of(model.variables, is_float))
-    opening = size_ * parameters.count("tactic.opening_work");
+    opening = std::min(size_, parameters.count("tactic.longest_opening")) *
+              parameters.count("tactic.opening_work");
 }
 
 bool Blackboard::affords_setup() const {
@@ -82,8 +83,7 @@ void add_model_tactics(Blackboard& board, Tactics& all) {
   if (board.options.local_search != LocalSearchMode::off) all.push_back(local_tactic(board));
   if (board.duty.style.submodel_share == 0) return;
   all.push_back(submodel_tactic(board));
-  all.push_back(near_miss_tactic(board));
-  if (board.relaxation != nullptr) all.push_back(rounding_tactic(board));
+  all.push_back(repair_tactic(board));
 }
 
 }  // namespace facet

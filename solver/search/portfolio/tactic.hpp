@@ -2,8 +2,10 @@
 
 #include <atomic>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "solver/local/local_search.hpp"
 #include "solver/search/ledger.hpp"
@@ -96,11 +98,10 @@ std::unique_ptr<Tactic> complete_tactic(Blackboard& board, Tree& tree, Engine& e
 std::unique_ptr<Tactic> relaxation_tactic(Blackboard& board, Tree& tree, Engine& engine);
 std::unique_ptr<Tactic> bound_tactic(Blackboard& board, Tree& tree, LearningSearch& engine);
 std::unique_ptr<Tactic> in_place_tactic(Blackboard& board, Tree& tree, Engine& engine);
-/// Adds those that read only the Model, as far as the role and the flags allow.
+/// Adds those that read only the Model, as far as the duty and the flags allow.
 void add_model_tactics(Blackboard& board, Tactics& all);
 std::unique_ptr<Tactic> submodel_tactic(Blackboard& board);
-std::unique_ptr<Tactic> near_miss_tactic(Blackboard& board);
-std::unique_ptr<Tactic> rounding_tactic(Blackboard& board);
+std::unique_ptr<Tactic> repair_tactic(Blackboard& board);
 std::unique_ptr<Tactic> local_tactic(Blackboard& board);
 
 }  // namespace facet
