@@ -306,7 +306,7 @@ std::string compare_presolve_rules(const Model& model, const Setting& setting, T
 
 std::string compare_with_brute_force(const Model& model, const Setting& setting, Totals& totals) {
   const BruteForced expected(model);
-  const std::string fault = compare(model, expected, modes, setting, totals);
+  std::string fault = compare(model, expected, modes, setting, totals);
   if (!fault.empty()) return fault;
   if (const std::string local = fault_of_local_search(model, expected, setting, totals);
       !local.empty())
