@@ -58,7 +58,11 @@ void Context::make_hole(Variable& x, Range gap) {
   }
   trail_.save_gap(*x.holes, gap);
   x.holes->erase(gap);
-  if (x.is_watched) removals_.push({&x, gap});
+  if (!x.is_watched) return;
+  Removal& removal = removals_.extend();
+  removal.variable = &x;
+  removal.values.min = gap.min;
+  removal.values.max = gap.max;
 }
 
 bool Context::erase(Variable& x, Range gap) {

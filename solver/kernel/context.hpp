@@ -137,6 +137,9 @@ class Context {
   /// it.
   void notify(const Variable& x);
 
+  /// Counts work that the number of a propagator's variables does not show.
+  void charge(std::uint64_t work) { weight_of_runs_ += work; }
+
   std::uint32_t level() const { return trail_.level(); }
   const Parameters& parameters() const { return parameters_; }
   /// Grows with every change to a domain.
@@ -216,6 +219,7 @@ class Context {
 
   bool explaining_ = false;
   std::uint64_t changes_ = 0;
+  mutable std::uint64_t weight_of_runs_ = 0;
   Atom condition_ = Atom::constant(true);
   PropagatorId running_{};
   Trail trail_;

@@ -15,9 +15,11 @@ class Holes {
   /// `frame` must cover the bounds at every level that search can return to.
   explicit Holes(Range frame);
 
-  bool contains(Value value) const {
+  [[gnu::always_inline]] bool contains(Value value) const {
     return uses_bits_ ? bits_.contains(value) : gap_around(value) == nullptr;
   }
+  /// For any value.
+  bool has_erased(Value value) const { return frame_.contains(value) && !contains(value); }
   /// The nearest present value at or above `value`, which must exist.
   Value next_present(Value value) const {
     if (uses_bits_) return bits_.next_present(value);

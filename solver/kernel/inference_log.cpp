@@ -20,15 +20,12 @@ bool InferenceLog::removes(Position position, VariableId variable, Value value) 
 }
 
 Position InferenceLog::position_of_removal(const Variable& x, Value value) const {
-  Position bound = at_root;
-  if (!x.bounds().contains(value)) {
-    bound = position_of_bound(value < x.min ? Atom{x.id, Relation::at_least, value + 1}
-                                            : Atom{x.id, Relation::at_most, value - 1});
-    if (bound == at_root) return at_root;
+  if (x.holes == nullptr || !x.holes->has_erased(value)) {
+    const Position bound =
+        position_of_bound(value < x.min ? Atom{x.id, Relation::at_least, value + 1}
+                                        : Atom{x.id, Relation::at_most, value - 1});
     // Removing a bound's value makes no hole, and is logged just before the bound moves.
-    if (x.holes == nullptr || x.holes->contains(value)) {
-      return removes(bound - 1, x.id, value) ? bound - 1 : bound;
-    }
+    return bound != at_root && removes(bound - 1, x.id, value) ? bound - 1 : bound;
   }
   if (x.holes->keeps_notes()) {
     const Position noted = x.holes->note_on(value);

@@ -18,7 +18,7 @@ inline constexpr Position at_root = 0;
 
 /// Why an atom became true.
 struct Cause {
-  enum class Kind : std::uint8_t {
+  enum class Kind : std::uint32_t {
     decision,
     premises,     ///< `second` stored atoms from index `first`.
     sliding,      ///< As `premises`, after the bound that they give and a premise that stays put.
@@ -30,9 +30,14 @@ struct Cause {
     both_bounds,  ///< x = v follows from its bounds.
   };
 
-  Kind kind = Kind::decision;
+  Cause() = default;
+  Cause(Kind how, std::uint32_t first_field = 0, std::uint32_t second_field = 0)
+      : first(first_field), second(second_field), kind(how) {}
+
+  // In this order they pass in two registers, and are stored as they came.
   std::uint32_t first = 0;
   std::uint32_t second = 0;
+  Kind kind = Kind::decision;
 };
 
 struct Inference {
@@ -107,7 +112,7 @@ class InferenceLog {
     return cause;
   }
 
-  void append(Atom atom, Value other, Cause cause) {
+  [[gnu::always_inline]] void append(Atom atom, Value other, Cause cause) {
     History& history = histories_[index_of(atom.variable)];
     const auto relation = static_cast<std::size_t>(atom.relation);
     const Position previous = history.latest[relation];
@@ -116,7 +121,16 @@ class InferenceLog {
     if (previous == at_root && atom.relation < Relation::equal)
       history.root_bounds[relation] = other;
     history.latest[relation] = size();
-    inferences_.push({atom, other, previous, static_cast<std::uint32_t>(marks_.size()), cause});
+    Inference& inference = inferences_.extend();
+    inference.atom.variable = atom.variable;
+    inference.atom.relation = atom.relation;
+    inference.atom.value = atom.value;
+    inference.other = other;
+    inference.previous = previous;
+    inference.level = static_cast<std::uint32_t>(marks_.size());
+    inference.cause.first = cause.first;
+    inference.cause.second = cause.second;
+    inference.cause.kind = cause.kind;
   }
 
   /// Adds premises that imply `needed`, which the inference must imply. Its cause must be one that

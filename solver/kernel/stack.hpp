@@ -14,11 +14,14 @@ class Stack {
   Stack(const Stack&) = delete;
   Stack& operator=(const Stack&) = delete;
 
-  void push(const T& item) {
+  void push(const T& item) { extend() = item; }
+  /// A new top item, to be filled in. To copy one whose fields were just written would stall the
+  /// processor.
+  T& extend() {
     if (top_ == limit_) [[unlikely]] {
       grow();
     }
-    *top_++ = item;
+    return *top_++;
   }
   /// Pops down to `new_size`, passing each item to `visit`, the latest first.
   template <class Visit>

@@ -185,6 +185,7 @@ void Store::explain(const Inference& inference, Position position, Atom needed, 
   const Cause cause = inference.cause;
   if (cause.kind == Cause::Kind::clause) return clauses_->explain(cause, why);
   if (cause.kind != Cause::Kind::lazy) return log_.explain(inference, needed, why);
+  weight_of_runs_ += 4 * scheduler_.weight(PropagatorId{cause.first});
   propagators_[cause.first]->explain(why, Past(*this, log_, position, needed), cause.second);
 }
 

@@ -41,7 +41,12 @@ class Store : public Context {
   void require(bool consistent) { is_infeasible_ = is_infeasible_ || !consistent; }
 
   /// Post functions hand clauses to `engine`, which must outlive the store's use, from now on.
-  void attach(ClauseEngine& engine) { clauses_ = &engine; }
+  void attach(ClauseEngine& engine) {
+    clauses_ = &engine;
+    weigh_runs();
+  }
+  /// Starts to count `weight_of_runs`, which plain search otherwise saves itself.
+  void weigh_runs() { weighs_runs_ = true; }
   /// Null if there is none, and then every constraint needs a propagator.
   ClauseEngine* clause_engine() const { return clauses_; }
 
@@ -123,7 +128,7 @@ class Store : public Context {
   std::uint32_t variable_count() const { return static_cast<std::uint32_t>(root_bounds_.size()); }
   std::size_t propagator_count() const { return propagators_.size(); }
   std::uint64_t propagation_count() const { return propagations_; }
-  /// What their sizes add to their work. It counts only beside a clause engine.
+  /// What their sizes add to the work of their runs and lazy reasons.
   std::uint64_t weight_of_runs() const { return weight_of_runs_; }
 
   /// Where a true atom in canonical form first held.
@@ -180,7 +185,7 @@ class Store : public Context {
   void adopt(std::unique_ptr<AnyPropagator> propagator, Cost cost);
   void explain(const Inference& inference, Position position, Atom needed, Reason& why) const;
   Outcome run_queue() {
-    return clauses_ != nullptr || explaining_ ? run_queue<true>() : run_queue<false>();
+    return weighs_runs_ || explaining_ ? run_queue<true>() : run_queue<false>();
   }
   /// Plain search has a loop of its own, and so pays nothing for learning.
   template <bool MayLearn>
@@ -199,7 +204,7 @@ class Store : public Context {
   ClauseEngine* clauses_ = nullptr;
   std::optional<PropagatorId> culprit_;
   std::uint64_t propagations_ = 0;
-  std::uint64_t weight_of_runs_ = 0;
+  bool weighs_runs_ = false;
   bool has_failed_by_cases_ = false;
   bool is_connected_ = false;
   bool is_infeasible_ = false;

@@ -24,10 +24,8 @@ Lit AtomTable::intern(Atom atom) {
     if (subject.is_set_half()) slots_[index_of(subject.twin())] = slot;
   }
   Index& index = indices_[slot - 1];
-  Entries& entries = positive.relation == Relation::equal ? index.equalities : index.bounds;
-  const auto place = first_from(entries, positive.value);
-  if (place != entries.end() && place->value == positive.value) return with_sign(place->lit);
-  return with_sign(entries.insert(place, {positive.value, add(positive)})->lit);
+  LitsByValue& lits = positive.relation == Relation::equal ? index.equalities : index.bounds;
+  return with_sign(lits.find_or_add(positive.value, [&] { return add(positive); }));
 }
 
 Lit AtomTable::add(Atom positive) {

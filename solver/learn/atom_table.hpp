@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "solver/kernel/store.hpp"
-#include "solver/learn/lit.hpp"
+#include "solver/learn/lits_by_value.hpp"
 
 namespace facet {
 
@@ -31,31 +31,12 @@ class AtomTable {
   void for_each_consequence(const Removal& removal, auto&& make_true) const;
 
  private:
-  struct Entry {
-    Value value;
-    Lit lit;
-  };
-  using Entries = std::vector<Entry>;
   struct Index {
-    Entries bounds;      ///< x ≥ value
-    Entries equalities;  ///< x = value; for a set's `possible` half, that the value is in the set.
+    LitsByValue bounds;  ///< x ≥ value
+    /// x = value; for a set's `possible` half, that the value is in the set.
+    LitsByValue equalities;
   };
 
-  /// A binary search without branches, as they could not be predicted.
-  static auto first_from(auto& entries, Value value) {
-    auto first = entries.begin();
-    if (entries.empty()) return first;
-    for (auto length = std::ssize(entries); length > 1; length -= length / 2) {
-      first += first[length / 2].value < value ? length / 2 : 0;
-    }
-    return first + (first->value < value ? 1 : 0);
-  }
-  static void for_each_within(const Entries& entries, Range values, auto&& visit) {
-    for (auto entry = first_from(entries, values.min);
-         entry != entries.end() && entry->value <= values.max; ++entry) {
-      visit(entry->lit);
-    }
-  }
   Lit add(Atom positive);
 
   Store& store_;
@@ -74,24 +55,24 @@ void AtomTable::for_each_consequence(const Removal& removal, auto&& make_true) c
 
   const Index& index = indices_[slot - 1];
   const auto make_false = [&](Lit lit) { make_true(!lit); };
-  if (x.role == Role::excludable) return for_each_within(index.equalities, gone, make_true);
-  if (x.fixed()) for_each_within(index.equalities, x.bounds(), make_true);
-  if (gone.max < x.min) for_each_within(index.bounds, {gone.min + 1, gone.max + 1}, make_true);
-  if (gone.min > x.max) for_each_within(index.bounds, gone, make_false);
-  for_each_within(index.equalities, gone, make_false);
+  if (x.role == Role::excludable) return index.equalities.for_each_within(gone, make_true);
+  if (x.fixed()) index.equalities.for_each_within(x.bounds(), make_true);
+  if (gone.max < x.min) index.bounds.for_each_within({gone.min + 1, gone.max + 1}, make_true);
+  if (gone.min > x.max) index.bounds.for_each_within(gone, make_false);
+  index.equalities.for_each_within(gone, make_false);
 }
 
 void AtomTable::forget_if(auto&& is_unused) {
-  const auto forget = [&](const Entry& entry) {
-    if (!is_unused(entry.lit)) return false;
-    atoms_[code_of(entry.lit)] = Atom::constant(true);
-    atoms_[code_of(!entry.lit)] = Atom::constant(false);
-    free_.push_back(atom_index(entry.lit));
+  const auto forget = [&](Lit lit) {
+    if (!is_unused(lit)) return false;
+    atoms_[code_of(lit)] = Atom::constant(true);
+    atoms_[code_of(!lit)] = Atom::constant(false);
+    free_.push_back(atom_index(lit));
     return true;
   };
   for (Index& index : indices_) {
-    std::erase_if(index.bounds, forget);
-    std::erase_if(index.equalities, forget);
+    index.bounds.erase_if(forget);
+    index.equalities.erase_if(forget);
   }
 }
 

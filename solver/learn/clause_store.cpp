@@ -91,7 +91,10 @@ void ClauseStore::watch(Reference reference) {
 
 bool ClauseStore::propagate() {
   for (take_removals(); propagated_ < trail_.size(); take_removals()) {
-    if (!visit_watches(!trail_[propagated_++])) return false;
+    const Lit falsified = !trail_[propagated_++];
+    if (propagated_ < trail_.size())
+      __builtin_prefetch(watches_[code_of(!trail_[propagated_])].data());
+    if (!visit_watches(falsified)) return false;
   }
   return true;
 }
@@ -106,7 +109,7 @@ inline void ClauseStore::take_removals() {
   removals.truncate(0);
 }
 
-inline bool ClauseStore::visit_watches(Lit falsified) {
+[[gnu::always_inline]] inline bool ClauseStore::visit_watches(Lit falsified) {
   std::vector<Watch>& watches = watches_[code_of(falsified)];
   assert(truth(falsified) == Truth::no);
   work_ += watches.size() + 1;

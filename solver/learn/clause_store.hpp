@@ -97,6 +97,7 @@ class ClauseStore final : public ClauseEngine {
     assert(is_open(lit) && store_.holds(atoms_[lit]));
     set_true(lit);
     trail_.push(lit);
+    __builtin_prefetch(&watches_[code_of(!lit)]);
   }
   void add(std::span<const Atom> clause, bool is_learnt, std::uint32_t lbd);
   void unassign(Lit lit);

@@ -36,6 +36,7 @@ class Element {
 
   Status propagate(Context& context) const {
     if (!index_.fixed()) {
+      if constexpr (is_constant) context.charge((index_.max() - index_.min()) / 4);
       const Status status =
           is_constant && !result_.variable().has_other_domain_readers()
               ? prune(context, ReachedBounds(result_))

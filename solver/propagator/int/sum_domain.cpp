@@ -32,6 +32,7 @@ class SumDomain {
     if (!effort.is_within(context.parameters().whole("sum.domain_combinations")))
       return Status::fixpoint;
 
+    context.charge(effort.combinations + effort.largest);
     const auto supports = context.borrow<SumSupports>();
     supports->reset();
     terms_.all_open([&](const auto& term) {

@@ -78,6 +78,8 @@ struct Window {
   bool is_possible;
   bool is_certain;
 
+  friend bool operator==(const Window&, const Window&) = default;
+
   Number earliest_end() const { return earliest_start + length; }
   Number latest_end() const { return latest_start + length; }
   /// Whether it surely runs from its latest start to its earliest end.
@@ -85,7 +87,8 @@ struct Window {
 };
 
 template <class T>
-Window<typename T::Number> window_of(const T& task, ZeroSize zero_size = ZeroSize::free) {
+[[gnu::always_inline]] inline Window<typename T::Number> window_of(
+    const T& task, ZeroSize zero_size = ZeroSize::free) {
   using Number = typename T::Number;
   const Number shortest = zero_size == ZeroSize::free ? 1 : 0;
   return {task.start.min(),

@@ -24,32 +24,20 @@ class TimeTable {
       : resource_(std::move(tasks), capacity),
         windows_(resource_.tasks().size()),
         profile_(windows_.size()),
+        could_grow_(windows_.size()),
         is_lazy_(!resource_.is_start_shared()) {}
 
   static constexpr Cost cost() { return Cost::linear; }
   void subscribe(Subscriptions& subscriptions) const { resource_.subscribe(subscriptions); }
 
   Status propagate(Context& context) {
-    bool is_decided = true;
-    for (std::size_t i = 0; i < windows_.size(); ++i) {
-      windows_[i] = window_of(task_at(i));
-      is_decided = is_decided && (!windows_[i].is_possible || task_at(i).fixed());
-    }
-    profile_.build(windows_);
-    limit_ = resource_.capacity().max();
+    const std::uint64_t changes_before = context.change_count();
+    const bool is_decided = read_tasks();
     if (!raise_capacity(context)) return Status::failed;
     if (is_decided) return Status::entailed;
-
-    if constexpr (!std::is_same_v<T, RigidTask>) {
-      for (std::size_t i = 0; i < windows_.size(); ++i) {
-        if (!prune_size(context, task_at(i), windows_[i])) return Status::failed;
-      }
-    }
-    is_settled_ = true;
-    if (!push_all<Forward>(context)) return Status::failed;
-    profile_.mirror();
-    if (!push_all<Backward>(context)) return Status::failed;
-    return is_settled_ ? Status::fixpoint : Status::unfinished;
+    const Status status = prune(context);
+    is_at_rest_ = status != Status::failed && context.change_count() == changes_before;
+    return status;
   }
 
   void explain(Reason& why, const Past& past, std::uint32_t payload) const {
@@ -83,6 +71,57 @@ class TimeTable {
     bool is_forward;
   };
 
+  /// Brings the profile up to date, and lists the tasks that it might prune. True if all are fixed.
+  bool read_tasks() {
+    bool is_decided = true;
+    bool is_profile_stale = false;
+    unfixed_.clear();
+    moved_.clear();
+    for (std::uint32_t i = 0; i < windows_.size(); ++i) {
+      const T& task = task_at(i);
+      const Window<Number> window = window_of(task);
+      const bool has_moved = window != windows_[i];
+      if (has_moved) {
+        is_profile_stale |= window.has_compulsory_part() || windows_[i].has_compulsory_part();
+        windows_[i] = window;
+      }
+      // A window does not show whether a task may yet grow.
+      const bool may_grow = !task.duration.fixed() || !task.height.fixed();
+      const bool could_grow = std::exchange(could_grow_[i], may_grow ? 1 : 0) == 1;
+      if (!window.is_possible || task.fixed()) continue;
+      is_decided = false;
+      unfixed_.push_back(i);
+      if (has_moved || may_grow || could_grow) moved_.push_back(i);
+    }
+    if (is_profile_stale) profile_.build(windows_);
+    const Number former_limit = std::exchange(limit_, resource_.capacity().max());
+    const Number former_least = std::exchange(least_capacity_, resource_.capacity().min());
+    if (std::exchange(is_at_rest_, false) && !is_profile_stale && limit_ == former_limit &&
+        least_capacity_ == former_least)
+      std::swap(unfixed_, moved_);
+    return is_decided;
+  }
+
+  Status prune(Context& context) {
+    if constexpr (!std::is_same_v<T, RigidTask>) {
+      for (const std::uint32_t i : unfixed_) {
+        if (!prune_size(context, task_at(i), windows_[i])) return Status::failed;
+      }
+    }
+    std::erase_if(unfixed_, [this](std::uint32_t i) {
+      const Window<Number>& window = windows_[i];
+      return !window.is_certain || window.earliest_start == window.latest_start ||
+             profile_.peak().load + window.height <= limit_;
+    });
+    is_settled_ = true;
+    if (unfixed_.empty()) return Status::fixpoint;
+    if (!push_all<Forward>(context)) return Status::failed;
+    profile_.mirror();
+    const bool consistent = push_all<Backward>(context);
+    profile_.mirror();
+    return !consistent ? Status::failed : is_settled_ ? Status::fixpoint : Status::unfinished;
+  }
+
   const T& task_at(std::size_t i) const { return resource_.tasks()[i]; }
   static Period<Number> moment(Number time) { return {time, time + 1}; }
 
@@ -103,14 +142,8 @@ class TimeTable {
 
   template <class Direction>
   bool push_all(Context& context) {
-    for (std::uint32_t i = 0; i < windows_.size(); ++i) {
-      const Window<Number>& window = windows_[i];
-      if (window.is_certain && window.earliest_start < window.latest_start &&
-          profile_.peak().load + window.height > limit_ && !push<Direction>(context, i)) {
-        return false;
-      }
-    }
-    return true;
+    return std::ranges::all_of(unfixed_,
+                               [&](std::uint32_t i) { return push<Direction>(context, i); });
   }
 
   template <class Direction>
@@ -239,7 +272,13 @@ class TimeTable {
   Resource<T> resource_;
   std::vector<Window<Number>> windows_;
   Profile<Number> profile_;
-  Number limit_ = 0;  ///< The capacity's maximum when the profile was built.
+  std::vector<std::uint8_t> could_grow_;  ///< By task, in the last run.
+  std::vector<std::uint32_t> unfixed_, moved_;
+  /// Whether the last run changed nothing. Under the same profile, only a task that has moved since
+  /// can be pruned, whether search has gone down or up.
+  bool is_at_rest_ = false;
+  Number limit_ = 0;  ///< The capacity's maximum when the run began.
+  Number least_capacity_ = 0;
   std::vector<Leap> leaps_;
   std::size_t leap_count_ = 0;  ///< Trailed.
   /// A lazy reason supposes a bound on a start, which must not pass for a size or the capacity.

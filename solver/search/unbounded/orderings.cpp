@@ -1,5 +1,6 @@
 #include "solver/search/unbounded/orderings.hpp"
 
+#include <cmath>
 #include <string_view>
 
 #include "solver/model/kinds/counting.hpp"
