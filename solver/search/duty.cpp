@@ -6,14 +6,14 @@ namespace facet {
 namespace {
 
 // clang-format off
-//                         complete  in place  submodel  bound  local  first  annotation  restarts
-constexpr Style prover    {0.8,      0,        0,        0.15,  0.05,  0.1,   true,       128};
-constexpr Style improver  {0.2,      0.4,      0.35,     0,     0.05,  1,     false,      64};
-constexpr Style bounder   {0.2,      0,        0,        0.8,   0,     0,     false,      128};
-constexpr Style wanderer  {0,        0,        0.8,      0,     0.2,   1,     false,      0, false};
-constexpr Style rebuilder {0.1,      0.9,      0,        0,     0,     0,     true,       32};
-constexpr Style delver    {1,        0,        0,        0,     0,     0,     false,      512};
-constexpr Style only_local{0,        0,        0,        0,     1,     1,     false,      0, false};
+//                         complete  in place  submodel  anneal  bound  local  first  annotation  restarts
+constexpr Style prover    {0.8,      0,        0,        0,      0.15,  0.05,  0.1,   true,       128};
+constexpr Style improver  {0.2,      0.3,      0.2,      0.3,    0,     0.05,  1,     false,      64};
+constexpr Style bounder   {0.2,      0,        0,        0,      0.8,   0,     0,     false,      128};
+constexpr Style wanderer  {0,        0,        0.8,      0,      0,     0.2,   1,     false,      0, false};
+constexpr Style rebuilder {0.1,      0.5,      0,        0.4,    0,     0,     0,     true,       32};
+constexpr Style delver    {1,        0,        0,        0,      0,     0,     0,     false,      512};
+constexpr Style only_local{0,        0,        0,        0,      0,     1,     1,     false,      0, false};
 // clang-format on
 
 /// Later rounds differ in how often they restart.
@@ -21,13 +21,10 @@ Style free_style(const SearchOptions& options, std::size_t worker, bool is_alone
   const Parameters& parameters = options.parameters;
   if (options.local_search == LocalSearchMode::only) return only_local;
   if (is_alone) {
-    return {parameters.real("free.complete_share"),
-            parameters.real("free.lns_share"),
-            parameters.real("free.submodel_share"),
-            parameters.real("free.bound_share"),
-            parameters.real("local.share"),
-            parameters.real("local.first_share"),
-            true,
+    return {parameters.real("free.complete_share"), parameters.real("free.lns_share"),
+            parameters.real("free.submodel_share"), parameters.real("free.annealing_share"),
+            parameters.real("free.bound_share"),    parameters.real("local.share"),
+            parameters.real("local.first_share"),   true,
             parameters.count("free.restart_unit")};
   }
   constexpr std::array portfolio{prover, improver, bounder, wanderer, rebuilder, wanderer, delver};

@@ -13,6 +13,7 @@ struct Style {
   double complete_share;
   double neighbourhood_share;
   double submodel_share;
+  double annealing_share;
   double bound_share;
   double local_share;
   /// Until there is a solution, the weight of local search where that of complete search is 1.
@@ -27,7 +28,7 @@ struct Style {
 
 /// A worker's part in a run.
 struct Duty {
-  Style style = {0.2, 0.8, 0, 0, 0, 0, true, 64};
+  Style style = {0.2, 0.8, 0, 0, 0, 0, 0, true, 64};
   std::uint64_t seed = 0;
   /// Whether it is asked to search freely, whatever the model says.
   bool is_asked_free = false;

@@ -13,12 +13,14 @@ enum class Source : std::uint8_t {
   bound,
   neighbourhoods,
   submodels,
+  annealing,
   repairs,
   local
 };
 
-inline constexpr std::array<std::string_view, 7> source_names{
-    "complete", "relaxation", "bound", "neighbourhoods", "submodels", "repairs", "local search"};
+inline constexpr std::array<std::string_view, 8> source_names{
+    "complete",  "relaxation", "bound",   "neighbourhoods",
+    "submodels", "annealing",  "repairs", "local search"};
 
 /// What each of them has cost and earned.
 struct Ledger {
@@ -34,7 +36,7 @@ struct Ledger {
   }
   std::uint64_t work_without_tree() const {
     return (*this)[Source::submodels].work + (*this)[Source::repairs].work +
-           (*this)[Source::local].work;
+           (*this)[Source::local].work + (*this)[Source::annealing].work;
   }
   Ledger& operator+=(const Ledger& other) {
     for (std::size_t i = 0; i < accounts.size(); ++i) {

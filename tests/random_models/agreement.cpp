@@ -75,8 +75,9 @@ flatzinc::Options options_for(Mode mode, bool wants_all, const Setting& setting)
   if (mode.mixes_tactics) {
     for (const char* assignment :
          {"local.delay=0", "local.turn_work=2000", "local.share=1", "search.pause_work=100",
-          "free.submodel_share=1", "free.repair_share=10", "submodel.patience=1",
-          "tactic.opening_size=0", "tactic.opening_work=2000"})
+          "free.submodel_share=1", "free.annealing_share=1", "anneal.first_steps=3",
+          "free.repair_share=10", "submodel.patience=1", "tactic.opening_size=0",
+          "tactic.opening_work=2000"})
       options.parameters.set(assignment);
   }
   return options;

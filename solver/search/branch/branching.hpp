@@ -26,6 +26,8 @@ struct SearchState {
   Random random;
   std::optional<Incumbent> incumbent = {};
   std::uint64_t solution_count = 0;  ///< Those that this search has left.
+  /// Whether the stages get only those variables that no conflict has yet met.
+  bool is_led_by_activity = false;
   /// Whether default search has met a wide variable.
   bool has_split = false;
   /// Whether it has branched on the objective, and not yet found it a value.

@@ -21,6 +21,7 @@ inline void prepare_for(VariableChoice choice, SearchState& state) {
 /// are, and which kernel variable carries their constraints.
 template <class Measure, class View>
 View choose_variable(VariableChoice choice, std::span<const View> open, SearchState& state) {
+  if (choice != VariableChoice::input_order) state.store.charge(open.size());
   const auto fewer_constraints = [&](const View& x) {
     return -static_cast<Value>(state.store.degree(Measure::variable(x)));
   };
@@ -79,6 +80,10 @@ View choose_by_default(std::span<const View> open, SearchState& state) {
   if (open.size() > state.store.parameters().count("search.always_compared")) {
     open =
         open.first(std::min<std::size_t>(open.size(), 16 * (state.experience.failure_count() + 1)));
+  }
+  if (state.is_led_by_activity) {
+    open = open.first(
+        std::min<std::size_t>(open.size(), state.store.parameters().count("free.most_compared")));
   }
   return choose_variable<Measure>(VariableChoice::dom_w_deg, open, state);
 }

@@ -26,6 +26,8 @@ Tree::Tree(Store& store, Strategy strategy, bool keeps_closed)
       strategy_(std::move(strategy)),
       keeps_closed_(keeps_closed || strategy_.duty.splits),
       restart_at_(strategy_.restarts.limit(0)) {
+  state_.is_led_by_activity =
+      strategy_.duty.is_free && store.clause_engine() != nullptr && !strategy_.enumerates;
   for (const auto& stage : strategy_.stages) stage->prepare(state_);
 }
 
@@ -82,6 +84,14 @@ void Tree::branch_left(Atom atom) {
   explore(store_.decide(atom));
   state_.experience.record_decision(atom.variable, store_.change_count() - changes_before,
                                     outcome_ == Outcome::failed);
+}
+
+void Tree::assume_all(std::span<const Atom> atoms) {
+  assert(outcome_ == Outcome::fixpoint && !store_.wants_explanations());
+  path_.choices.push_back(
+      {Atom::constant(true), false, static_cast<std::uint32_t>(path_.closed.size())});
+  store_.push_level();
+  explore(std::ranges::all_of(atoms, [this](Atom atom) { return store_.decide(atom); }));
 }
 
 void Tree::branch_right() {

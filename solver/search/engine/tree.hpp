@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <deque>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "solver/search/statistics.hpp"
@@ -67,6 +68,9 @@ class Tree {
   /// Makes the current state a node and propagates it, unless it is already inconsistent.
   void explore(bool consistent);
   void branch_left(Atom atom);
+  /// Opens one level for all these atoms, and propagates once. It has no right branch, and gives no
+  /// reasons.
+  void assume_all(std::span<const Atom> atoms);
   /// Leaves the last choice for its negation.
   void branch_right();
   /// Goes up to `level` without visiting it.

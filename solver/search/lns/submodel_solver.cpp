@@ -90,6 +90,7 @@ SubmodelSolver::Result SubmodelSolver::search(const Submodel& part,
   options_.seed = random_.below(largest_value);
   Problem problem(part.model, options_);
   problem.store.stop_on(stop_);
+  problem.store.weigh_runs();
   if (const std::optional<Objective>& objective = problem.strategy.objective;
       objective && task.to_beat)
     problem.store.require(problem.store.decide(objective->better_than(*task.to_beat)));

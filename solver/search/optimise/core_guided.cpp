@@ -42,8 +42,10 @@ void CoreGuidedSearch::probe_objective() {
 
 Assumptions::Result CoreGuidedSearch::step() {
   const std::vector<Atom> assumed = assumptions();
-  const Assumptions::Result ending =
-      engine_.solve_under({.atoms = assumed, .most_failures = most_failures_});
+  const Assumptions::Result ending = engine_.solve_under(
+      {.atoms = assumed,
+       .most_failures = most_failures_,
+       .most_work = most_failures_ * store_.parameters().count("core.failure_work")});
   if (ending != Assumptions::Result::refuted && ending != Assumptions::Result::gave_up)
     return ending;
 

@@ -64,11 +64,9 @@ SearchResult EffortScheduler::play(std::uint64_t allowance) {
   return result;
 }
 
-bool EffortScheduler::offer(model::Assignment solution) {
-  const bool is_best = board_.pool.is_beaten_by(solution);
+void EffortScheduler::offer(model::Assignment solution) {
+  if (board_.pool.is_beaten_by(solution)) board_.improved_at = board_.work;
   board_.pool.add(std::move(solution));
-  if (is_best) board_.improved_at = board_.work;
-  return is_best;
 }
 
 /// A gain counts as the part of the gap that it closes, or of the objective's size if that is less.
@@ -91,7 +89,7 @@ Reward EffortScheduler::reward_for_bound() const {
   const double part = std::min(1.0, raised / std::max(1.0, gap));
   return {std::min(board_.parameters.real("tactic.greatest_gain"),
                    board_.parameters.real("tactic.bound_worth") * part),
-          std::min(1.0, 2 * part)};
+          board_.parameters.real("tactic.bound_success") * part};
 }
 
 /// On the scale of the Model's objective.

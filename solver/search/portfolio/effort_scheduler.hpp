@@ -20,8 +20,8 @@ class EffortScheduler {
   SearchResult play(std::uint64_t allowance);
   /// The one that played last.
   const Tactic& tactic() const { return *tactics_[current_]; }
-  /// Takes a solution of another worker. False unless it is the best so far.
-  bool offer(model::Assignment solution);
+  /// Takes a solution of another worker.
+  void offer(model::Assignment solution);
 
   /// What last raised the bound.
   std::string_view bounder() const { return bounder_; }

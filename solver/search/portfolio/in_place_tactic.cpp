@@ -3,11 +3,8 @@
 
 #include <algorithm>
 
-#include "solver/iter/values.hpp"
-#include "solver/model/int_sets.hpp"
-#include "solver/propagator/scheduling/kept_order.hpp"
-#include "solver/propagator/set/variable.hpp"
 #include "solver/search/lns/neighbourhood_chooser.hpp"
+#include "solver/search/lns/restrictor.hpp"
 #include "solver/search/portfolio/tree_tactic.hpp"
 
 namespace facet {
@@ -38,12 +35,13 @@ class InPlaceTactic final : public TreeTactic {
           board_.neighbourhoods(),
           NeighbourhoodChooser::Means{has_activity, tree_.strategy().is_annotated},
           board_.parameters, ~board_.duty.seed);
+      restrictor_ = std::make_unique<Restrictor>(tree_, board_.shape());
     }
     const model::Assignment& base = board_.pool.best();
     // A neighbourhood that has just paid may hold more.
     const bool is_repeat = own_value_ == best_value();
     if (!is_repeat) restriction_ = chooser_->next(base);
-    const std::vector<Atom> kept = atoms_for(restriction_, base);
+    const std::vector<Atom> kept = restrictor_->atoms_for(restriction_, base);
     const std::uint64_t failures_before = tree_.statistics().failures;
     const Assumptions::Result ending = engine_.solve_under(
         {.atoms = kept,
@@ -63,58 +61,8 @@ class InPlaceTactic final : public TreeTactic {
   }
 
  private:
-  post::Variables& variables() const { return *tree_.strategy().posted; }
   const Objective& objective() const { return *tree_.strategy().objective; }
   Value best_value() const { return searched_value(board_.model, board_.pool.best()); }
-
-  std::vector<Atom> atoms_for(const Restriction& restriction, const model::Assignment& base) {
-    std::vector<Atom> atoms;
-    const Atom order = restriction.orders.empty() ? Atom::constant(true) : keep(restriction.orders);
-    for (const VariableIndex x : restriction.kept) {
-      const Variable& variable = variables()[x];
-      if (variable.is_set_half()) {
-        for (const Atom atom : variables().atoms_for(
-                 {model::SetTerm{x}, model::SetTerm{model::no_variable, base.elements(x)}},
-                 board_.parameters.count("lns.set_elements")))
-          atoms.push_back(tree_.store().canonical(atom));
-      } else if (!variable.fixed()) {
-        atoms.push_back({variable.id, Relation::equal, base.integer(x)});
-      }
-    }
-    atoms.push_back(order);
-    // The demand for a better solution may have ruled out some of this one for good.
-    std::erase_if(atoms, [&](Atom atom) { return tree_.store().holds(!atom); });
-    return atoms;
-  }
-
-  /// Ends the last orders, and returns the atom that switches on these.
-  Atom keep(const std::vector<Restriction::Order>& orders) {
-    Store& store = tree_.store();
-    if (!epoch_) {
-      std::vector<IntVar> starts;
-      for (const std::vector<Shape::Task>& tasks : board_.shape().resources) {
-        for (const Shape::Task& task : tasks)
-          starts.push_back(variables().as<ShiftedVar>(task.start).operand());
-      }
-      const auto id_of = [](IntVar x) { return x.variable().id; };
-      std::ranges::sort(starts, {}, id_of);
-      starts.erase(std::unique(starts.begin(), starts.end()), starts.end());
-      epoch_.emplace(store.new_variable(Range{0, largest_value}));
-      post_kept_order(store, *epoch_, std::move(starts), lags_);
-      tree_.take_in_new_constraints();
-    }
-    const IntVar epoch = *epoch_;
-    lags_->clear();
-    if (tree_.outcome() == Outcome::fixpoint)
-      tree_.explore(store.decide(epoch.at_least(epoch.min() + 1)));
-    for (const Restriction::Order& order : orders) {
-      const auto before = variables().as<ShiftedVar>(order.before);
-      const auto after = variables().as<ShiftedVar>(order.after);
-      lags_->push_back(
-          {before.operand(), after.operand(), Wide{before.amount()} + order.lag - after.amount()});
-    }
-    return epoch.at_most(epoch.min());
-  }
 
   /// A model's own restarts say how long, or else steps get longer while none succeeds.
   std::uint64_t most_failures() const {
@@ -146,10 +94,9 @@ class InPlaceTactic final : public TreeTactic {
   }
 
   std::unique_ptr<NeighbourhoodChooser> chooser_;
+  std::unique_ptr<Restrictor> restrictor_;
   Restriction restriction_;
   std::optional<Value> own_value_;  ///< Of the solution that its last turn found.
-  std::optional<IntVar> epoch_;
-  std::shared_ptr<std::vector<Lag>> lags_ = std::make_shared<std::vector<Lag>>();
   std::uint64_t steps_ = 0;
   std::uint64_t vain_steps_ = 0;  ///< Halved by each success.
   Value stride_ = 0;              ///< The gain to wish for.

@@ -18,7 +18,7 @@ class LocalTactic final : public Tactic {
 
   double share() override {
     if (!board_.affords_setup()) return 0;
-    if (!board_.pool.empty()) return board_.duty.style.local_share;
+    if (!board_.pool.empty()) return board_.duty.style.local_share * board_.hope();
     return board_.duty.style.first_local_share * board_.patience(work());
   }
 

@@ -4,6 +4,7 @@
 
 #include "solver/local/local_search.hpp"
 #include "solver/model/list_memo.hpp"
+#include "solver/search/lns/annealer.hpp"
 
 namespace facet {
 namespace {
@@ -81,6 +82,9 @@ bool Blackboard::affords_setup() const {
 void add_model_tactics(Blackboard& board, Tactics& all) {
   if (!board.duty.is_free || !local::LocalSearch::suits(board.model)) return;
   if (board.options.local_search != LocalSearchMode::off) all.push_back(local_tactic(board));
+  if (board.duty.style.annealing_share > 0 && Annealer::suits(board.model) &&
+      board.model.constraints.size() <= board.parameters.count("anneal.most_constraints"))
+    all.push_back(annealing_tactic(board));
   if (board.duty.style.submodel_share == 0) return;
   all.push_back(submodel_tactic(board));
   all.push_back(repair_tactic(board));

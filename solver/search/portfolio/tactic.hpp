@@ -101,6 +101,7 @@ std::unique_ptr<Tactic> in_place_tactic(Blackboard& board, Tree& tree, Engine& e
 /// Adds those that read only the Model, as far as the duty and the flags allow.
 void add_model_tactics(Blackboard& board, Tactics& all);
 std::unique_ptr<Tactic> submodel_tactic(Blackboard& board);
+std::unique_ptr<Tactic> annealing_tactic(Blackboard& board);
 std::unique_ptr<Tactic> repair_tactic(Blackboard& board);
 std::unique_ptr<Tactic> local_tactic(Blackboard& board);
 

@@ -80,10 +80,11 @@ struct StyledRun {
   std::uint64_t failures = 0;
 };
 
-constexpr Style only_complete{1, 0, 0, 0, 0, 0, false, 64};
-constexpr Style mostly_neighbourhoods{0.05, 0.95, 0, 0, 0, 0, true, 64};
-constexpr Style mostly_submodels{0.05, 0, 0.95, 0, 0, 0, true, 64};
-constexpr Style mostly_bound{0.05, 0, 0, 0.95, 0, 0, true, 64};
+constexpr Style only_complete{1, 0, 0, 0, 0, 0, 0, false, 64};
+constexpr Style mostly_neighbourhoods{0.05, 0.95, 0, 0, 0, 0, 0, true, 64};
+constexpr Style mostly_submodels{0.05, 0, 0.95, 0, 0, 0, 0, true, 64};
+constexpr Style mostly_annealing{0.05, 0, 0, 0.95, 0, 0, 0, true, 64};
+constexpr Style mostly_bound{0.05, 0, 0, 0, 0.95, 0, 0, true, 64};
 
 }  // namespace
 
@@ -110,6 +111,16 @@ TEST_CASE("neighbourhoods and probing find solutions, and leave the optimum as i
                              "objective probing", "a time window, as a submodel"}) {
     CHECK(finders.contains(finder));
   }
+}
+
+TEST_CASE("annealing finds solutions, and leaves the optimum as it is") {
+  const std::string text =
+      triangles(8) +
+      fmt::format("solve :: int_search([{}], input_order, indomain_max) minimize cost;",
+                  names("x", 24));
+  const StyledRun run(text, mostly_annealing, GENERATE(LearningMode::on, LearningMode::off));
+  CHECK(run.optimum == 16);
+  CHECK(run.finders.contains("annealing"));
 }
 
 TEST_CASE("relax_and_reconstruct finds solutions, and the search still ends with a proof") {
