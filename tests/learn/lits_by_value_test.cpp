@@ -8,7 +8,7 @@
 namespace facet::test {
 
 TEST_CASE("literals are found by value, whether dense or sparse") {
-  const Value spread = GENERATE(3, 40, 3000, Value{1} << 60);
+  const Value spread = GENERATE(Value{3}, 40, 3000, Value{1} << 60);
   Random random(spread);
   const auto any_value = [&] { return random.below(2 * spread) - spread; };
   LitsByValue lits;

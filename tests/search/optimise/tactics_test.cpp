@@ -114,12 +114,15 @@ TEST_CASE("neighbourhoods and probing find solutions, and leave the optimum as i
 }
 
 TEST_CASE("annealing finds solutions, and leaves the optimum as it is") {
-  const std::string text =
-      triangles(8) +
-      fmt::format("solve :: int_search([{}], input_order, indomain_max) minimize cost;",
-                  names("x", 24));
+  std::string text = "var 0..999: cost;";
+  for (int i = 0; i < 7; ++i) text += fmt::format("var 1..7: x{};", i);
+  text += fmt::format(
+      "constraint fzn_all_different_int([{0}]);"
+      "constraint int_lin_eq([1, 2, 3, 4, 5, 6, 7, -1], [{0}, cost], 0);"
+      "solve :: int_search([{0}], input_order, indomain_min) minimize cost;",
+      names("x", 7));
   const StyledRun run(text, mostly_annealing, GENERATE(LearningMode::on, LearningMode::off));
-  CHECK(run.optimum == 16);
+  CHECK(run.optimum == 84);
   CHECK(run.finders.contains("annealing"));
 }
 
