@@ -88,6 +88,8 @@ void add_model_tactics(Blackboard& board, Tactics& all) {
   if (board.duty.style.submodel_share == 0) return;
   all.push_back(submodel_tactic(board));
   all.push_back(repair_tactic(board));
+  if (!board.duty.style.has_tree) return;
+  if (std::unique_ptr<Tactic> tactic = loosening_tactic(board)) all.push_back(std::move(tactic));
 }
 
 }  // namespace facet

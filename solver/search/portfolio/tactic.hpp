@@ -104,5 +104,7 @@ std::unique_ptr<Tactic> submodel_tactic(Blackboard& board);
 std::unique_ptr<Tactic> annealing_tactic(Blackboard& board);
 std::unique_ptr<Tactic> repair_tactic(Blackboard& board);
 std::unique_ptr<Tactic> local_tactic(Blackboard& board);
+/// Null unless the objective has a bound that its terms do not imply.
+std::unique_ptr<Tactic> loosening_tactic(Blackboard& board);
 
 }  // namespace facet

@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include "solver/model/verify.hpp"
 #include "solver/search/optimise/cost_sum.hpp"
 #include "solver/search/search.hpp"
 #include "tests/support/catch.hpp"
@@ -124,6 +125,30 @@ TEST_CASE("annealing finds solutions, and leaves the optimum as it is") {
   const StyledRun run(text, mostly_annealing, GENERATE(LearningMode::on, LearningMode::off));
   CHECK(run.optimum == 84);
   CHECK(run.finders.contains("annealing"));
+}
+
+TEST_CASE("a search beyond the objective's bound gives only what is within it") {
+  const bool maximises = GENERATE(false, true);
+  // The costs of the solutions are 14 to 22, and the terms allow 36.
+  const int most = GENERATE(13, 14, 36);
+  const Model model = presolved_text(fmt::format(
+      "var 0..6: x; var 0..6: y; var 0..6: z; var {}: total;"
+      "constraint fzn_global_cardinality_low_up([x, y, z], [1, 3, 5], [1, 1, 1], [1, 1, 1]);"
+      "constraint int_lin_eq([1, 2, 3, {}], [x, y, z, total], 0);"
+      "solve :: int_search([z, y], input_order, indomain_max) {} total;",
+      fmt::format(fmt::runtime(maximises ? "-{}..0" : "0..{}"), most), maximises ? 1 : -1,
+      maximises ? "maximize" : "minimize"));
+  const SearchOptions options = free_search();
+  const std::atomic<bool> stop = false;
+  Blackboard board(model, options, duty_of(model, options, 0), stop, nullptr);
+  board.work = largest_value;
+  const std::unique_ptr<Tactic> tactic = loosening_tactic(board);
+  REQUIRE((tactic == nullptr) == (most == 36));
+  if (!tactic) return;
+  SearchResult result = SearchResult::paused;
+  while (result == SearchResult::paused && tactic->share() > 0) result = tactic->play(1000);
+  REQUIRE(result == (most == 14 ? SearchResult::solution : SearchResult::paused));
+  if (most == 14) model::verify(model, tactic->take_solution());
 }
 
 TEST_CASE("relax_and_reconstruct finds solutions, and the search still ends with a proof") {
