@@ -31,6 +31,8 @@ class Guard {
 
   Status propagate(Context& context) {
     if (b_.is_false()) return Status::entailed;
+    // A run goes to a fixpoint, which may creep until the rest of the model has bounded the twins.
+    if (std::exchange(is_being_posted_, false)) return Status::unfinished;
     const Levels before = levels_;
     follow_levels(context);
     const Status status = exchange(context);
@@ -163,6 +165,7 @@ class Guard {
   std::vector<Twins> twins_;
   std::vector<VariableId> outer_ids_;  ///< By inner variable.
   Levels levels_;                      ///< Trailed.
+  bool is_being_posted_ = true;
   std::unique_ptr<Stack<Atom>> pending_;
   mutable std::vector<std::uint64_t> traced_at_;  ///< By position in the inner log.
   mutable std::uint64_t trace_count_ = 0;

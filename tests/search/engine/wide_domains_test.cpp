@@ -149,6 +149,15 @@ TEST_CASE("a bound that would creep a long way gets there at once") {
   CHECK(took_few_steps(report));
 }
 
+TEST_CASE("a reified global does not creep before later constraints have bounded it") {
+  const Report report = solve_text(
+      "var int: x; var -1..0: y; var bool: b; constraint facet_signed_cumulative_imp("
+      "[true, true, true, true], [x, y, x, 2], [2, 2, y, y], [x, 2, 1, y], x, b);"
+      "constraint set_in(x, -1..4); solve satisfy;",
+      without_presolve(any_mode()));
+  CHECK(report.solutions().size() == 1);
+}
+
 TEST_CASE("the answer and the effort do not depend on the width of the domains") {
   int unsatisfiable = 0;
   for (std::uint64_t seed = 0; seed < with_effort(300); ++seed) {
