@@ -10,7 +10,7 @@ enum class AnnotationRole : std::uint8_t {
   output_variable,
   output_array,
   introduced,   ///< Marks a variable that MiniZinc made up or defined by a constraint.
-  descriptive,  ///< Only describes the source model, and is dropped.
+  descriptive,  ///< Only describes the source model, and is kept at most as a remark.
   other,        ///< Left to the solver.
 };
 

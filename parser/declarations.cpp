@@ -143,6 +143,7 @@ Expression ModelBuilder::new_variable(Name name, const Declaration& declaration)
     fail(declaration.position,
          fmt::format("a model may have at most {} variables", most_variables));
   }
+  if (keeps_remarks()) model_.variable_remarks_.push_back(item_remarks_);
   Variable& variable = model_.variables_.emplace_back();
   variable.name = name;
   variable.type = variable_type(declaration.type.kind);
@@ -281,6 +282,7 @@ void ModelBuilder::apply_annotations(const Declaration& declaration, Expression 
   }
   item_annotations_.clear();
   item_is_introduced_ = false;
+  item_remarks_ = {};
 }
 
 std::vector<IntRange> ModelBuilder::output_index_sets(const Declaration& declaration,

@@ -41,6 +41,7 @@ bool ModelBuilder::postpone(const Declaration& declaration) {
   if (std::ranges::none_of(parts(value), is_placeholder)) return false;
   postponed_.push_back({declaration, std::exchange(item_annotations_, {}),
                         std::exchange(item_is_introduced_, false)});
+  item_remarks_ = {};
   return true;
 }
 

@@ -94,7 +94,9 @@ model
 /* Predicate declarations say nothing that the solver does not know. */
 
 predicate
-  : PREDICATE NAME OPEN_PARENTHESIS parameters CLOSE_PARENTHESIS SEMICOLON
+  : PREDICATE NAME OPEN_PARENTHESIS parameters CLOSE_PARENTHESIS annotations SEMICOLON {
+      builder.drop_annotations();
+    }
   ;
 
 parameters
@@ -104,8 +106,8 @@ parameters
   ;
 
 parameter_list
-  : parameter
-  | parameter_list COMMA parameter
+  : parameter annotations
+  | parameter_list COMMA parameter annotations
   ;
 
 parameter

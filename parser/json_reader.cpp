@@ -33,7 +33,8 @@ constexpr SectionForm section_forms[] = {
 
 class JsonReader final : public JsonListener {
  public:
-  explicit JsonReader(Source& source) : source_(source), builder_(source.name(), source.size()) {}
+  JsonReader(Source& source, Remarking remarking)
+      : source_(source), builder_(source.name(), source.size(), remarking) {}
 
   Model read();
 
@@ -48,7 +49,7 @@ class JsonReader final : public JsonListener {
   void add_waiting_aliases(JsonValue variables);
   void add_variable(JsonValue key);
   Kind variable_kind(JsonValue type) const;
-  void mark_if_set(std::optional<JsonValue> flag, std::string_view what);
+  void mark_if_set(std::optional<JsonValue> flag, std::string_view what, Name annotation);
   void add_array(JsonValue key);
   void add_constraint(JsonValue constraint);
   void set_outputs(JsonValue names);
@@ -58,6 +59,7 @@ class JsonReader final : public JsonListener {
   ModelBuilder builder_;
   JsonExpressions json_{builder_};
   Name introduced_ = builder_.intern("var_is_introduced");
+  Name defined_ = builder_.intern("is_defined_var");
   Section current_ = Section::other;
   std::array<std::optional<JsonValue>, std::size(section_forms)> sections_;
   bool declarations_wait_ = false;
@@ -182,8 +184,8 @@ void JsonReader::add_variable(JsonValue key) {
     declaration.value = json_.expression(*value);
     declaration.value_position = value->position();
   }
-  mark_if_set(introduced, "\"introduced\"");
-  mark_if_set(defined, "\"defined\"");
+  mark_if_set(introduced, "\"introduced\"", introduced_);
+  mark_if_set(defined, "\"defined\"", defined_);
   json_.annotate(annotations);
   builder_.declare(declaration);
 }
@@ -199,10 +201,11 @@ Kind JsonReader::variable_kind(JsonValue type) const {
                             abridged(text)));
 }
 
-/// Marks the next item as introduced if the flag is true.
-void JsonReader::mark_if_set(std::optional<JsonValue> flag, std::string_view what) {
+/// Annotates the next item if the flag is true.
+void JsonReader::mark_if_set(std::optional<JsonValue> flag, std::string_view what,
+                             Name annotation) {
   if (!flag || !json_.expect(*flag, JsonKind::boolean, what).boolean()) return;
-  builder_.begin_annotation(introduced_, flag->position());
+  builder_.begin_annotation(annotation, flag->position());
   builder_.end_annotation(builder_.mark());
 }
 
@@ -212,8 +215,8 @@ void JsonReader::add_array(JsonValue key) {
       json_.members(object, "an array declaration", {"a", "introduced", "defined", "ann"});
   const JsonValue list = json_.required(elements, "a", object, "an array declaration");
   const Expression value = json_.expression(json_.expect(list, JsonKind::array, "\"a\""));
-  mark_if_set(introduced, "\"introduced\"");
-  mark_if_set(defined, "\"defined\"");
+  mark_if_set(introduced, "\"introduced\"", introduced_);
+  mark_if_set(defined, "\"defined\"", defined_);
   json_.annotate(annotations);
   builder_.declare_untyped_array(json_.name(key, "a name"), key.position(), value, list.position());
 }
@@ -227,8 +230,13 @@ void JsonReader::add_constraint(JsonValue constraint) {
   for (const JsonValue argument : json_.expect(list, JsonKind::array, "\"args\"")) {
     builder_.push(json_.expression(argument));
   }
-  // Like `defines_var` in text, it means nothing to the solver.
   if (defines) json_.expect(*defines, JsonKind::string, "\"defines\"");
+  if (defines && builder_.keeps_remarks()) {
+    builder_.begin_annotation(builder_.intern("defines_var"), defines->position());
+    const ModelBuilder::Mark variable = builder_.mark();
+    builder_.push(builder_.look_up_in_annotation(builder_.intern(defines->text())));
+    builder_.end_annotation(variable);
+  }
   json_.annotate(annotations);
   builder_.add_constraint(name, start, constraint.position());
 }
@@ -263,6 +271,8 @@ void JsonReader::set_solve(JsonValue solve) {
 
 }  // namespace
 
-Model read_json(Source& source) { return JsonReader(source).read(); }
+Model read_json(Source& source, Remarking remarking) {
+  return JsonReader(source, remarking).read();
+}
 
 }  // namespace facet::parser

@@ -6,6 +6,6 @@
 namespace facet::parser {
 
 /// Reads FlatZinc-JSON. Throws InputError.
-Model read_json(Source& source);
+Model read_json(Source& source, Remarking remarking = Remarking::off);
 
 }  // namespace facet::parser

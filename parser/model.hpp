@@ -78,6 +78,18 @@ struct Constraint {
   Position position;
 };
 
+/// What MiniZinc says of where a variable or constraint came from.
+struct Remarks {
+  std::optional<Name> path;
+  std::optional<Name> constraint_name;
+  std::optional<Name> expression_name;
+  std::optional<std::uint32_t> defined_variable;
+  bool is_made_up = false;  ///< Annotated `var_is_introduced`.
+};
+
+/// Paths can outweigh the rest of a model, so remarks are kept only on request.
+enum class Remarking : bool { off, on };
+
 /// `name` or `name(arguments)`.
 struct Annotation {
   Name name{};
@@ -106,6 +118,9 @@ class Model {
   std::span<const Variable> variables() const { return variables_; }
   std::span<const Constraint> constraints() const { return constraints_; }
   std::span<const Output> outputs() const { return outputs_; }
+  // Each is empty unless remarks were asked for.
+  std::span<const Remarks> variable_remarks() const { return variable_remarks_; }
+  std::span<const Remarks> constraint_remarks() const { return constraint_remarks_; }
   const Solve& solve() const { return solve_; }
   /// True if a declaration alone rules out every solution, as in `var 1..3: x = 5`.
   bool has_contradiction() const { return has_contradiction_; }
@@ -168,6 +183,8 @@ class Model {
   std::vector<Variable> variables_;
   std::vector<Constraint> constraints_;
   std::vector<Output> outputs_;
+  std::vector<Remarks> variable_remarks_;
+  std::vector<Remarks> constraint_remarks_;
   Solve solve_;
   bool has_contradiction_ = false;
   bool has_infinite_bounds_ = false;

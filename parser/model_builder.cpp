@@ -9,7 +9,9 @@
 
 namespace facet::parser {
 
-ModelBuilder::ModelBuilder(const std::string& file_name, std::size_t input_size) {
+ModelBuilder::ModelBuilder(const std::string& file_name, std::size_t input_size,
+                           Remarking remarking)
+    : remarking_(remarking) {
   model_.file_name_ = file_name;
   // A vector that doubles touches twice the memory that it ends up using, while room that is
   // reserved and never written costs only address space. These ratios cover typical files.
@@ -50,8 +52,7 @@ std::string ModelBuilder::describe(Expression value) const {
 }
 
 Expression ModelBuilder::string(std::string_view text) {
-  // Source paths can outweigh the rest of a model, so a dropped annotation's strings are not kept.
-  if (open_annotation_.role == AnnotationRole::descriptive) return {};
+  if (open_annotation_.role == AnnotationRole::descriptive && !keeps_remarks()) return {};
   return pool_.handle(Kind::string, static_cast<std::size_t>(names_.append(text)));
 }
 
@@ -129,7 +130,21 @@ void ModelBuilder::begin_annotation(Name name, Position position) {
   open_annotation_ = {name, annotation_name(name).role, position, {}};
 }
 
+void ModelBuilder::note_remark(std::span<const Expression> arguments) {
+  const std::string_view name = model_.text(open_annotation_.name);
+  if (name == "var_is_introduced") item_remarks_.is_made_up = true;
+  if (arguments.size() != 1) return;
+  if (name == "defines_var" && arguments[0].kind == Kind::variable)
+    item_remarks_.defined_variable = Model::variable_index(arguments[0]);
+  if (arguments[0].kind != Kind::string || model_.string(arguments[0]).empty()) return;
+  const auto text = static_cast<Name>(arguments[0].payload);
+  if (name == "mzn_path" && !item_remarks_.path) item_remarks_.path = text;
+  if (name == "mzn_constraint_name") item_remarks_.constraint_name = text;
+  if (name == "mzn_expression_name") item_remarks_.expression_name = text;
+}
+
 void ModelBuilder::end_annotation(Mark arguments) {
+  if (keeps_remarks()) note_remark(members(arguments));
   if (open_annotation_.role == AnnotationRole::introduced) {
     item_is_introduced_ = true;
   } else if (open_annotation_.role != AnnotationRole::descriptive) {
@@ -142,6 +157,7 @@ void ModelBuilder::end_annotation(Mark arguments) {
 
 Slice ModelBuilder::take_annotations() {
   item_is_introduced_ = false;
+  item_remarks_ = {};
   if (item_annotations_.empty()) return {};
   const Mark start = mark();
   for (const ItemAnnotation& annotation : item_annotations_) push(annotation.value);
@@ -157,6 +173,7 @@ void ModelBuilder::add_constraint(Name name, Mark arguments, Position position) 
   }
   const Slice slice = pool_.list(members(arguments));
   pop(arguments);
+  if (keeps_remarks()) model_.constraint_remarks_.push_back(item_remarks_);
   model_.constraints_.push_back({name, slice, take_annotations(), position});
 }
 

@@ -41,7 +41,7 @@ class ModelBuilder {
   enum class Mark : std::size_t {};
 
   /// `input_size`, in bytes, is only a hint of how much room the model needs.
-  explicit ModelBuilder(const std::string& file_name, std::size_t input_size);
+  ModelBuilder(const std::string& file_name, std::size_t input_size, Remarking remarking);
   ModelBuilder(const ModelBuilder&) = delete;
   ModelBuilder& operator=(const ModelBuilder&) = delete;
 
@@ -88,6 +88,8 @@ class ModelBuilder {
   /// These enclose the building of the arguments of an annotation on the next item.
   void begin_annotation(Name name, Position position);
   void end_annotation(Mark arguments);
+  void drop_annotations() { take_annotations(); }
+  bool keeps_remarks() const { return remarking_ == Remarking::on; }
 
   /// The length of an array with this index set, which must start at 1.
   std::int64_t array_length(IntRange index_set, Position position) const;
@@ -151,6 +153,7 @@ class ModelBuilder {
   void pop(Mark mark) { stack_.resize(static_cast<std::size_t>(mark)); }
   AnnotationName& annotation_name(Name name);
   Expression bare_annotation(Name name);
+  void note_remark(std::span<const Expression> arguments);
   Slice take_annotations();
   void check_objective() const;
 
@@ -194,6 +197,8 @@ class ModelBuilder {
 
   std::vector<ItemAnnotation> item_annotations_;
   bool item_is_introduced_ = false;
+  Remarking remarking_;
+  Remarks item_remarks_;
   ItemAnnotation open_annotation_;
   bool has_solve_ = false;
 };

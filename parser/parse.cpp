@@ -8,20 +8,20 @@
 namespace facet::parser {
 namespace {
 
-Model read(Source& source) {
+Model read(Source& source, Remarking remarking) {
   // No FlatZinc item starts with a bracket. The JSON reader says best what is wrong with an array.
   const std::size_t first = source.opening().find_first_not_of(white_space);
   const bool is_json =
       first != std::string_view::npos && first == source.opening().find_first_of("{[");
-  return is_json ? read_json(source) : TextReader(source).read();
+  return is_json ? read_json(source, remarking) : TextReader(source, remarking).read();
 }
 
 }  // namespace
 
-Model parse_file(const std::string& path) {
+Model parse_file(const std::string& path, Remarking remarking) {
   Source source(path);
   try {
-    return read(source);
+    return read(source, remarking);
   } catch (const InputError& error) {
     if (looks_binary(source.opening())) {
       throw InputError(source.name(), {}, "this is a binary or compressed file, not FlatZinc");
@@ -32,9 +32,9 @@ Model parse_file(const std::string& path) {
   }
 }
 
-Model parse_text(std::string_view text, const std::string& file_name) {
+Model parse_text(std::string_view text, const std::string& file_name, Remarking remarking) {
   Source source(text, file_name);
-  return read(source);
+  return read(source, remarking);
 }
 
 }  // namespace facet::parser

@@ -24,7 +24,8 @@ static_assert(sizeof(SemanticValue) == 8);
 
 /// All that the scanner and the grammar share while they read one FlatZinc text.
 struct TextReader {
-  explicit TextReader(Source& input) : source(input), builder(input.name(), input.size()) {}
+  explicit TextReader(Source& input, Remarking remarking = Remarking::off)
+      : source(input), builder(input.name(), input.size(), remarking) {}
 
   /// Runs the grammar over the whole source. Defined with the scanner, whose state it owns.
   Model read();

@@ -38,7 +38,7 @@ add_library(facet_local STATIC ${local_sources})
 target_link_libraries(facet_local PUBLIC facet_model)
 
 file(GLOB_RECURSE search_sources CONFIGURE_DEPENDS
-     post/*.cpp lp/*.cpp search/*.cpp parallel/*.cpp)
+     post/*.cpp lp/*.cpp search/*.cpp explain/*.cpp parallel/*.cpp)
 add_library(facet_search STATIC ${search_sources})
 target_link_libraries(facet_search PUBLIC facet_engine facet_local Threads::Threads
                       PRIVATE ${GMP_LIBRARY} ${CLP_LIBRARY} ${COIN_UTILS_LIBRARY})
@@ -54,10 +54,11 @@ target_link_libraries(facet_flatzinc PUBLIC facet_search facet_parser)
 set_source_files_properties(post/table.cpp flatzinc/builtins/global.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-add_library(facet_cli OBJECT cli/command_line.cpp cli/main.cpp cli/process.cpp)
+add_library(facet_cli OBJECT cli/command_line.cpp cli/main.cpp cli/process.cpp
+            cli/profiler_connection.cpp)
 target_link_libraries(facet_cli PUBLIC facet_flatzinc PRIVATE CLI11::CLI11)
-# It only reads the flags, and CLI11 is slow to optimise.
-target_compile_options(facet_cli PRIVATE -O0)
+# CLI11 is slow to optimise. But the linker gives every caller the strings of these files, so not -O0.
+target_compile_options(facet_cli PRIVATE -O1)
 target_compile_definitions(facet_cli PRIVATE FACET_VERSION="${PROJECT_VERSION}")
 
 add_executable(fzn-facet)

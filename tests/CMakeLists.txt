@@ -67,7 +67,8 @@ endfunction()
 
 facet_test_of_folders(kernel-tests facet_engine support iter kernel learn)
 facet_test_of_folders(view-tests facet_engine view)
-facet_test_of_folders(solving-tests facet_random_models model presolve post lp local search flatzinc)
+facet_test_of_folders(solving-tests facet_random_models model presolve post lp local search
+                      explain flatzinc)
 facet_test_of_folders(parallel-tests facet_flatzinc parallel)
 facet_threads_test(parallel-tests)
 

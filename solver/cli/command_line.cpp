@@ -79,6 +79,19 @@ void set_parameters(const std::vector<std::string>& settings, Parameters& parame
   }
 }
 
+void set_profiler(const std::string& text, Command& command) {
+  const std::size_t comma = text.find(',');
+  const auto id = decimal<int>(text.substr(0, comma));
+  const auto port = decimal<std::uint16_t>(text.substr(comma + 1));
+  if (comma == std::string::npos || !id || !port || *port == 0) {
+    throw CLI::ValidationError(
+        "--cp-profiler",
+        fmt::format("expected a number, a comma and a port from 1 to 65535, not '{}'", text));
+  }
+  command.options.profiler_id = id;
+  command.profiler_port = *port;
+}
+
 /// CLI11 would read MiniZinc's -a-o and -n-o as several short flags.
 std::vector<const char*> with_long_names(std::vector<const char*> arguments) {
   for (const char*& argument : arguments) {
@@ -158,6 +171,12 @@ std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* 
   add_mode(app, "--set-domains", options.set_domains,
            {{"bounds", SetDomains::bounds}, {"bdd", SetDomains::diagrams}},
            "Hold a set variable by its bounds (the default), or exactly, as a decision diagram");
+  app.add_flag("--explain", options.explains,
+               "If there is no solution, name a minimal set of constraints that clash");
+  app.add_option_function<std::string>(
+         "--cp-profiler", [&](const std::string& text) { set_profiler(text, command); },
+         "Send the search tree to the MiniZinc IDE's profiler")
+      ->type_name("ID,PORT");
   app.add_flag_callback(
       "--no-presolve", [&] { options.presolves = false; },
       "Keep every variable and constraint of the model");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <variant>
@@ -16,6 +17,7 @@ struct Command {
   flatzinc::Options options;
   /// MiniZinc passes a negative one if flattening has used up the time.
   std::optional<std::chrono::milliseconds> time_limit;
+  std::uint16_t profiler_port = 0;  ///< If the options have a profiler.
 };
 
 /// Gives an exit code instead once it has printed help, the version or a usage error.

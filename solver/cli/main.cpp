@@ -9,6 +9,7 @@
 #include "parser/parse.hpp"
 #include "solver/cli/command_line.hpp"
 #include "solver/cli/process.hpp"
+#include "solver/cli/profiler_connection.hpp"
 #include "solver/flatzinc/run.hpp"
 #include "solver/model/errors.hpp"
 
@@ -30,7 +31,9 @@ constexpr std::chrono::milliseconds time_to_stop{20};
 }
 
 [[noreturn]] void solve(const Command& command) {
-  Printer printer(command.options, {std::cout, std::cerr, flatzinc::Clock::now(), peak_megabytes});
+  std::optional<ProfilerConnection> profiler;
+  Printer printer(command.options, {std::cout, std::cerr, flatzinc::Clock::now(), peak_megabytes,
+                                    [&](std::string_view bytes) { return profiler->send(bytes); }});
   std::atomic<bool> stop{false};
   std::atomic<ExitCode> code{ExitCode::success};
   std::optional<flatzinc::Run> run;
@@ -46,7 +49,9 @@ constexpr std::chrono::milliseconds time_to_stop{20};
       printer.finish(Ending::unfinished);
       exit_with(code, printer);
     });
-    flatzinc::Instance instance = read_instance(parser::parse_file(command.path), command.options);
+    flatzinc::Instance instance = load_instance(
+        parser::parse_file(command.path, remarking_for(command.options)), command.options);
+    if (command.options.profiler_id) profiler.emplace(command.profiler_port, std::cerr);
     run.emplace(std::move(instance), command.options, printer, stop).solve();
     exit_with(ExitCode::success, printer);
   } catch (const parser::InputError& error) {
@@ -63,7 +68,7 @@ constexpr std::chrono::milliseconds time_to_stop{20};
   code = ExitCode::failure;
   // Printing needs some memory, which may be what ran out.
   run.reset();
-  if (printer.has_solution()) printer.finish(Ending::unfinished);
+  if (printer.has_answer()) printer.finish(Ending::unfinished);
   exit_with(code, printer);
 }
 

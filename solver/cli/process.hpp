@@ -4,7 +4,7 @@
 #include <functional>
 #include <optional>
 
-// Everything that Facet needs from POSIX.
+// What Facet needs from POSIX for its own process.
 
 namespace facet::cli {
 

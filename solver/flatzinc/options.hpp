@@ -12,6 +12,8 @@ struct Options : SearchOptions {
   bool statistics = false;              ///< -s
   bool verbose = false;                 ///< -v
   std::uint64_t optimum_limit = 1;      ///< -n-o
+  bool explains = false;                ///< --explain
+  std::optional<int> profiler_id;       ///< --cp-profiler
   /// Whether each solution is checked against the model before it is printed.
 #ifdef NDEBUG
   bool verifies = false;

@@ -1,5 +1,6 @@
 #include "solver/flatzinc/run.hpp"
 
+#include "solver/flatzinc/explain/inquiry.hpp"
 #include "solver/flatzinc/goals.hpp"
 #include "solver/model/verify.hpp"
 #include "solver/search/known_solution.hpp"
@@ -20,6 +21,13 @@ Options fitted(Options options, const Model& model) {
   return options;
 }
 
+bool has_several_roots(const Instance& instance, const Options& options) {
+  const model::SearchPlan& plan = instance.model.plan;
+  return options.workers > 1 || duty_of(instance.model, options, 0).is_free ||
+         plan.restarts.kind != RestartPolicy::Kind::none || plan.has_program() ||
+         !plan.relaxations.empty() || !instance.later_goals.empty() || options.optimum_limit > 1;
+}
+
 }  // namespace
 
 presolve::Scope scope_for(const Model& model, const Options& options, bool has_open_variables) {
@@ -37,7 +45,7 @@ presolve::Scope scope_for(const Model& model, const Options& options, bool has_o
           .keeps_solutions = keeps_solutions,
           .follows_plan = !options.free_search,
           .may_split = !keeps_solutions && !shows_annotation && !has_open_variables &&
-                       options.local_search != LocalSearchMode::only,
+                       options.local_search != LocalSearchMode::only && !options.profiler_id,
           .is_parallel = options.workers > 1,
           .reads_intermediates = !is_plain_engine || options.relaxation == RelaxationMode::on};
 }
@@ -58,11 +66,41 @@ Run::Run(Instance instance, Options options, Printer& printer, std::atomic<bool>
       options_(fitted(std::move(options), instance_.model)),
       printer_(printer),
       stop_(stop),
-      progress_(instance_.model, options_, printer.environment()) {}
+      progress_(instance_.model, options_, printer.environment()) {
+  if (!options_.profiler_id) return;
+  const bool restarts = has_several_roots(instance_, options_);
+  profiler_ = std::make_unique<Profiler>(instance_.source, *options_.profiler_id, restarts,
+                                         printer.environment());
+  options_.tree_audience = profiler_.get();
+}
 
 void Run::solve() {
+  const Ending ending = search_all_goals();
+  if (profiler_) profiler_->finish();
+  if (ending == Ending::complete && instance_.source) inquire();
+  printer_.finish(ending);
+}
+
+void Run::inquire() {
+  const bool is_refuted = !printer_.has_solution();
+  std::optional<Value> optimum;
+  if (is_first_phase_ && phase_->best && std::holds_alternative<Value>(*phase_->best) &&
+      !is_constant(std::get<model::Term>(phase_->goal->total)))
+    optimum = std::get<Value>(*phase_->best);
+  const bool wants_core = !instance_.assumptions.empty() && (is_refuted || optimum);
+  if (!wants_core && !(is_refuted && options_.explains)) return;
+  printer_.conclude();
+  const Inquiry inquiry{instance_.source, options_,  phase_->statistics.work,
+                        printer_,         progress_, stop_};
+  phase_.reset();
+  stop_ = false;
+  if (wants_core) inquiry.find_core(optimum);
+  if (is_refuted && options_.explains) inquiry.find_conflict();
+}
+
+Ending Run::search_all_goals() {
   if (instance_.later_goals.empty() && options_.optimum_limit == 1)
-    return printer_.finish(search(std::move(instance_.model), options_));
+    return search(std::move(instance_.model), options_);
   Model& model = instance_.model;
   best_.emplace();
   Ending ending = search(model, options_);
@@ -74,7 +112,7 @@ void Run::solve() {
     model.objective = goal;
     ending = search(starting_from(model, *best_), options_);
   }
-  printer_.finish(is_optimal() && options_.optimum_limit > 1 ? list_optima(model) : ending);
+  return is_optimal() && options_.optimum_limit > 1 ? list_optima(model) : ending;
 }
 
 Ending Run::search(Model model, const Options& options) {
@@ -139,6 +177,7 @@ bool Run::take(model::Assignment solution, const parallel::Standing& standing,
                std::string_view finder, std::size_t worker) {
   Phase& phase = *phase_;
   phase.has_solution = true;
+  phase.best = standing.best;
   phase.presolved.postsolve.restore(solution);
   if (options_.verifies) model::verify(*phase.as_read, solution);
   std::string text = instance_.outputs.text_of(solution);

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "solver/flatzinc/print/printer.hpp"
+#include "solver/flatzinc/print/profiler.hpp"
 #include "solver/flatzinc/print/progress.hpp"
 #include "solver/flatzinc/read/instance.hpp"
 #include "solver/parallel/part_solver.hpp"
@@ -41,10 +42,13 @@ class Run final : private parallel::Audience {
     std::optional<parallel::PartSolver> part_solver;
     parallel::Portfolio portfolio;
     SearchStatistics statistics;
+    std::optional<parallel::Number> best;
     bool has_solution = false;
     bool is_unbounded = false;
   };
 
+  Ending search_all_goals();
+  void inquire();
   Ending search(Model model, const Options& options);
   Ending list_optima(Model& optimal);
   parallel::Standing overall(parallel::Standing standing) const;
@@ -61,6 +65,7 @@ class Run final : private parallel::Audience {
   Printer& printer_;
   std::atomic<bool>& stop_;
   Progress progress_;
+  std::unique_ptr<Profiler> profiler_;
   std::optional<Phase> phase_;
   bool is_first_phase_ = true;
   SearchStatistics earlier_statistics_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -64,6 +65,9 @@ struct Model {
   std::shared_ptr<const Origins> origins = std::make_shared<Origins>();
 
   bool is_boolean(VariableIndex x) const { return variables[x].type == Type::boolean; }
+  bool has_floats() const {
+    return std::ranges::find(variables, Type::floating, &Variable::type) != variables.end();
+  }
 
   /// `frame` gives all but the kind.
   void add(const auto& kind, Constraint frame = {}) {

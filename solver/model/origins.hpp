@@ -23,6 +23,8 @@ class Origins {
   explicit Origins(std::string file = {}) : file_(std::move(file)), places_{{{}, 1, 1}} {}
 
   void reserve(std::size_t count) { places_.reserve(count); }
+  /// The one that `add` will give next.
+  Origin next() const { return static_cast<Origin>(places_.size()); }
   Name add_name(std::string_view text) {
     characters_ += text;
     return {static_cast<std::uint32_t>(characters_.size() - text.size()),

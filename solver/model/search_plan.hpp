@@ -56,6 +56,8 @@ struct SearchPlan {
   std::vector<Input> inputs;
   /// Search ends after a run that makes one of these 1.
   std::vector<Term> completions;
+  /// Only while the Model is read. They then become constraints.
+  std::vector<Literal> assumptions;
 };
 
 }  // namespace facet::model

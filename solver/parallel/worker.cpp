@@ -28,6 +28,7 @@ Worker::Worker(const Model& model, const SearchOptions& options, std::size_t num
               options.learning,
               model.known_solution ? watch_known_solution(model, options) : nullptr) {
   problem_.store.stop_on(link.stop_flag());
+  if (options.tree_audience != nullptr) search_.record_to(*options.tree_audience);
 }
 
 void Worker::work() {
@@ -46,6 +47,7 @@ void Worker::work() {
       owes_subtree_ = false;
     }
   }
+  search_.end_record();
   report_status();
   link_.send(Stopped{});
 }

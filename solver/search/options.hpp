@@ -8,6 +8,8 @@
 
 namespace facet {
 
+class TreeAudience;
+
 enum class LearningMode : std::uint8_t { automatic, on, off };
 
 enum class RelaxationMode : std::uint8_t { automatic, on, off };
@@ -26,6 +28,7 @@ struct SearchOptions {
   LocalSearchMode local_search = LocalSearchMode::automatic;
   SetDomains set_domains = SetDomains::bounds;
   lp::SimplexMaker make_simplex = lp::make_clp;
+  TreeAudience* tree_audience = nullptr;  ///< For the workers' own searches.
   bool presolves = true;
   /// Whether it searches a submodel for another search, and so has no tactics of its own.
   bool is_nested = false;

@@ -72,10 +72,8 @@ void follow_plan(const model::SearchPlan& plan, post::Variables& variables, Stra
 bool wants_relaxation(const Model& model, const SearchOptions& options) {
   if (options.relaxation != RelaxationMode::automatic)
     return options.relaxation == RelaxationMode::on;
-  const auto is_float = [](const model::Variable& x) { return x.type == model::Type::floating; };
   return model.constraints.size() <= options.parameters.count("lp.most_entries") &&
-         (options.learning != LearningMode::off || options.free_search ||
-          std::ranges::any_of(model.variables, is_float));
+         (options.learning != LearningMode::off || options.free_search || model.has_floats());
 }
 
 /// A listing has one search, and so has a model that steers its own.

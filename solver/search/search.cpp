@@ -90,7 +90,19 @@ SearchResult Search::next() {
            : scheduler_ && !scheduler_->tactic().uses_tree() ? Place::in_pool
                                                              : Place::in_store;
   if (place_ != Place::nowhere && tree_.strategy().objective) note_solution();
+  if (tree_.recorder() == nullptr) return result;
+  if (place_ == Place::in_store) recorder_->solve();
+  if (!recorder_->flush()) tree_.record_to(nullptr);
   return result;
+}
+
+void Search::record_to(TreeAudience& audience) {
+  tree_.record_to(&recorder_.emplace(*tree_.strategy().posted, audience));
+}
+
+void Search::end_record() {
+  if (tree_.recorder() != nullptr) recorder_->finish();
+  tree_.record_to(nullptr);
 }
 
 SearchResult Search::next_result() {
@@ -184,6 +196,7 @@ std::string_view Search::finder() const {
 
 SearchStatistics Search::statistics() const {
   SearchStatistics statistics = tree_.statistics();
+  statistics.work = work();
   statistics.propagations = tree_.store().propagation_count();
   if (scheduler_) statistics.ledger = scheduler_->ledger();
   if (const lp::Solver* solver = tree_.strategy().guide == nullptr

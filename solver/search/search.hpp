@@ -9,6 +9,7 @@
 #include "solver/search/engine/depth_first.hpp"
 #include "solver/search/engine/learning.hpp"
 #include "solver/search/engine/programmed.hpp"
+#include "solver/search/engine/tree_recorder.hpp"
 #include "solver/search/options.hpp"
 #include "solver/search/portfolio/effort_scheduler.hpp"
 
@@ -27,6 +28,10 @@ class Search {
   SearchResult next();
   /// As `next`, with no pauses.
   SearchResult next_result();
+
+  /// Before search begins. The audience hears of the last node only from `end_record`.
+  void record_to(TreeAudience& audience);
+  void end_record();
 
   // After a solution, until the next call. The store holds it too, unless tactics take turns.
 
@@ -71,6 +76,7 @@ class Search {
   NogoodWatcher watcher_;
   std::uint32_t posted_variable_count_;
   LemmaExchange lemmas_;
+  std::optional<TreeRecorder> recorder_;
 
   Engine* engine_ = nullptr;  ///< One of the next two, from the start of search on.
   std::optional<PlainSearch> plain_;

@@ -9,6 +9,7 @@
 namespace facet {
 
 struct SearchStatistics {
+  std::uint64_t work = 0;
   std::uint64_t propagations = 0;
   std::uint64_t nodes = 0;
   std::uint64_t failures = 0;
@@ -23,6 +24,7 @@ struct SearchStatistics {
   Ledger ledger = {};
 
   SearchStatistics& operator+=(const SearchStatistics& other) {
+    work += other.work;
     propagations += other.propagations;
     nodes += other.nodes;
     failures += other.failures;

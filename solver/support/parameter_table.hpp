@@ -241,6 +241,15 @@ inline constexpr Parameter parameter_table[] = {
   {"share.highest_lbd", 8, {0, 1e4}, "Highest LBD of such a clause."},
   {"share.most_waiting", 20'000, {0, 1e9}, "Most clauses that wait for a worker to reach its root."},
 
+  {"explain.least_work", 2'000'000, {1, 1e12}, "Work allowed in one check of a conflict at first, beside that of the refutation."},
+  {"explain.growth", 4, {2, 1000}, "That grows so many times when checks give up."},
+  {"explain.detail_work", 50'000'000, {0, 1e15}, "Work allowed for loop values, for bounds, and for a core, beside a share of that so far."},
+  {"explain.trims", 3, {0, 100}, "Most times that a core is refuted again before members are tried one by one."},
+  {"explain.restart_unit", 200, {1, 1e9}, "Failures in the shortest run under the selectors."},
+  {"explain.margin", 1000, {1, 2000}, "Furthest that a smaller bound is moved, to see whether it takes part."},
+  {"explain.incremental", 1, {0, 1}, "Whether checks share one learning search, under selectors."},
+  {"explain.afresh", 1, {0, 1}, "Whether a check that this gives up on is presolved and searched afresh."},
+
   {"unbounded.bound_updates", 8, {0, 1e4}, "Updates of one bound in the search for true bounds."},
   {"unbounded.passing_ray", 300'000, {0, 1e12}, "Steps to look for an improving ray from a solution on the way."},
   {"unbounded.last_ray", 30'000'000, {0, 1e12}, "Steps to look for one from the best solution."},

@@ -54,8 +54,8 @@ class LayersTest(unittest.TestCase):
         knowers = {source for source in sources if '"int_lin_eq' in (ROOT / source).read_text()}
         self.assertEqual(knowers, {"solver/flatzinc/builtins/int.cpp"})
 
-    def test_one_file_uses_posix(self):
+    def test_only_the_command_line_uses_posix(self):
         users = {source for source, included in includes()
                  if re.fullmatch(r"<(sys/)?\w+\.h", included)
                  and included not in C_HEADERS_OF_LIBRARIES}
-        self.assertEqual(users, {"solver/cli/process.cpp"})
+        self.assertEqual({Path(user).parent.as_posix() for user in users}, {"solver/cli"})

@@ -21,6 +21,10 @@ TEST_CASE("predicate declarations are ignored") {
                 " array [int,int] of int: d, set of {1,2}: e, var set of int: f, 0.0..1.0: g,"
                 " {1,3}: h, set of float: i, var 1..2: j);"
                 "var float: x;") == "any");
+  CHECK(parse_items("predicate p(array [int] of var bool: b :: promise_ctx_monotone :: output_var,"
+                    " int: i :: a(1)) :: promise_total; var bool: x;")
+            .outputs()
+            .empty());
 }
 
 TEST_CASE("the solve item has a goal and an objective") {

@@ -1,5 +1,5 @@
 add_library(facet_random_models STATIC EXCLUDE_FROM_ALL
-  agreement.cpp annotations.cpp audit.cpp global_constants.cpp helper_variables.cpp
+  agreement.cpp annotations.cpp audit.cpp conflicts.cpp global_constants.cpp helper_variables.cpp
   large_models.cpp meanings.cpp model.cpp open_models.cpp planted_models.cpp
   random_parameters.cpp shrink.cpp
   small_models.cpp translation.cpp lying_simplex.cpp relaxation_audit.cpp)

@@ -366,7 +366,8 @@ std::string fuzz_presolve(Setting setting, Totals& totals) {
 
 std::ostream& operator<<(std::ostream& stream, const Totals& totals) {
   for (const auto& [rule, count] : totals.firings) stream << rule << ' ' << count << ", ";
-  if (!totals.firings.empty()) return stream << totals.runs << " runs";
+  for (const auto& [size, count] : totals.conflicts) stream << count << " of size " << size << ", ";
+  if (!totals.firings.empty() || !totals.conflicts.empty()) return stream << totals.runs << " runs";
   return stream << totals.unsatisfiable_models << " unsatisfiable, " << totals.runs << " runs, "
                 << totals.solutions << " solutions, " << totals.nogoods << " nogoods (at most "
                 << totals.most_nogoods << " in a run), " << totals.backjumps << " backjumps, "

@@ -23,6 +23,7 @@ struct Totals {
   std::uint64_t most_nogoods = 0;  ///< In one run.
   /// By rule of presolve, the planted models that it changed by itself.
   std::map<std::string, std::uint64_t> firings;
+  std::map<std::size_t, std::uint64_t> conflicts;  ///< By size.
 };
 std::ostream& operator<<(std::ostream& stream, const Totals& totals);
 
@@ -49,6 +50,8 @@ std::string check_open_model(const Setting& setting, Totals& totals);
 std::string fuzz(Setting setting, Totals& totals);
 /// The same for the rules of presolve, mostly on planted models.
 std::string fuzz_presolve(Setting setting, Totals& totals);
+/// Makes the small model of a seed unsatisfiable, and holds its `--explain` against brute force.
+std::string fuzz_conflicts(Setting setting, Totals& totals);
 
 /// How often `auto` changed engines between one solution and the next.
 struct Switches {

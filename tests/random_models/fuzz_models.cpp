@@ -25,11 +25,14 @@ void name_the_seed(int /*signal*/) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  if (argc != 4 && (argc != 5 || std::string_view(argv[1]) != "--presolve")) {
-    std::cerr << "Usage: fuzz-models [--presolve] FIRST_SEED COUNT WORKERS\n";
+  const std::string_view subject = argc == 5 ? argv[1] : "";
+  if (argc != 4 && subject != "--presolve" && subject != "--explain") {
+    std::cerr << "Usage: fuzz-models [--presolve | --explain] FIRST_SEED COUNT WORKERS\n";
     return 2;
   }
-  const auto fuzz = argc == 5 ? facet::random_models::fuzz_presolve : facet::random_models::fuzz;
+  const auto fuzz = subject == "--presolve"  ? facet::random_models::fuzz_presolve
+                    : subject == "--explain" ? facet::random_models::fuzz_conflicts
+                                             : facet::random_models::fuzz;
   argv += argc - 4;
   const unsigned long long first = std::stoull(argv[1]);
   const unsigned long long end = first + std::stoull(argv[2]);

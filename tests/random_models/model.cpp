@@ -55,8 +55,11 @@ std::string call_text(const Constraint& constraint) {
 /// Tries every assignment, and checks a constraint as soon as its unknowns have values.
 class BruteForce {
  public:
-  explicit BruteForce(const Model& model)
-      : model_(model), due_(model.unknowns.size() + 1), assignment_(model.unknowns.size()) {
+  BruteForce(const Model& model, bool wants_all)
+      : model_(model),
+        wants_all_(wants_all),
+        due_(model.unknowns.size() + 1),
+        assignment_(model.unknowns.size()) {
     for (const Constraint& constraint : model.constraints) {
       const auto depth_of = [](Term term) { return term.is_constant ? 0 : term.number + 1; };
       Number depth = depth_of(constraint.control);
@@ -81,11 +84,13 @@ class BruteForce {
       if (original && assignment_[*original] != value) continue;
       assignment_[depth] = value;
       extend(depth + 1, found);
+      if (!wants_all_ && !found.empty()) return;
     }
   }
 
  private:
   const Model& model_;
+  bool wants_all_;
   std::vector<std::vector<const Constraint*>> due_;
   Numbers assignment_;
 };
@@ -142,10 +147,25 @@ std::string Model::text() const {
 
 std::vector<Numbers> Model::solutions() const {
   std::vector<Numbers> found;
-  BruteForce(*this).extend(0, found);
+  BruteForce(*this, true).extend(0, found);
   std::sort(found.begin(), found.end());
   found.erase(std::unique(found.begin(), found.end()), found.end());
   return found;
+}
+
+bool Model::has_solution() const {
+  // One value will do for an unknown that nothing reads.
+  Model reduced = *this;
+  for (Number x = 0; x < std::ssize(unknowns); ++x) {
+    const auto reads = [x](const Constraint& constraint) { return constraint.mentions(x); };
+    const auto is_alias = [x](const Unknown& other) { return other.alias_of == x; };
+    if (!unknowns[x].alias_of && std::ranges::none_of(constraints, reads) &&
+        std::ranges::none_of(unknowns, is_alias))
+      reduced.unknowns[x].domain.resize(1);
+  }
+  std::vector<Numbers> found;
+  BruteForce(reduced, false).extend(0, found);
+  return !found.empty();
 }
 
 Numbers numbers_between(Number least, Number most) {

@@ -80,6 +80,7 @@ struct Model {
   std::string text() const;
   /// By brute force, with the values of the shown unknowns only. Sorted and distinct.
   std::vector<Numbers> solutions() const;
+  bool has_solution() const;
 };
 
 Numbers numbers_between(Number least, Number most);

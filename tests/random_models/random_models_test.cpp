@@ -44,6 +44,18 @@ TEST_CASE("shrinking keeps only what a fault needs") {
   CHECK(std::ranges::count(shrunk.unknowns, true, &Unknown::is_declared) <= 4);
 }
 
+TEST_CASE("a conflict has no solution, and has one without any of its members") {
+  const std::uint64_t count = with_effort(600);
+  Totals totals;
+  for (std::uint64_t seed = 0; seed < count; ++seed) {
+    const std::string fault = fuzz_conflicts({seed}, totals);
+    std::cout << fault;
+    REQUIRE(fault.empty());
+  }
+  print("unsatisfiable", count, totals);
+  if (test::effort() >= 1) CHECK(totals.conflicts[4] > count / 50);
+}
+
 TEST_CASE("small models have the solutions that brute force finds, in every mode", "[small]") {
   const std::uint64_t count = with_effort(2000);
   Totals totals;

@@ -38,6 +38,15 @@ struct Report {
     const std::vector<std::string> all = solutions();
     return {all.begin(), all.end()};
   }
+  /// What follows `% label: ` on each line that starts so.
+  std::vector<std::string> comments(const std::string& label) const {
+    std::vector<std::string> found;
+    std::istringstream lines(out);
+    for (std::string line; std::getline(lines, line);) {
+      if (line.starts_with("% " + label + ": ")) found.push_back(line.substr(label.size() + 4));
+    }
+    return found;
+  }
   bool is_complete() const { return out.find("==========\n") != std::string::npos; }
   bool is_unsatisfiable() const { return out.starts_with("=====UNSATISFIABLE=====\n"); }
   std::string statistic(const std::string& name) const {
@@ -90,8 +99,9 @@ inline Report solve_text(const std::string& text, flatzinc::Options options = {}
   std::atomic<bool> stop{is_stopped};
   options.verifies = true;
   flatzinc::Printer printer(options, {out, log});
-  flatzinc::Run(flatzinc::read_instance(parser::parse_text(text, "m.fzn"), options), options,
-                printer, stop)
+  flatzinc::Run(
+      flatzinc::load_instance(parser::parse_text(text, "m.fzn", remarking_for(options)), options),
+      options, printer, stop)
       .solve();
   return {out.str(), log.str()};
 }

@@ -62,7 +62,7 @@ std::span<const Builtin> float_builtins();
 std::span<const Builtin> global_builtins();
 std::span<const Builtin> graph_builtins();
 /// These add to the plan of search, and cannot be reified.
-std::span<const Builtin> restart_builtins();
+std::span<const Builtin> plan_builtins();
 /// These may also start with `fzn_`, and cannot be reified.
 std::span<const Builtin> standard_globals();
 

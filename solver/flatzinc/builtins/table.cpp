@@ -23,7 +23,7 @@ std::vector<Call> calls_named(std::string_view name) {
   }
   if (!calls.empty()) return calls;
   if (name.starts_with("fzn_")) name.remove_prefix(4);
-  for (const std::span<const Builtin> part : {standard_globals(), restart_builtins()}) {
+  for (const std::span<const Builtin> part : {standard_globals(), plan_builtins()}) {
     for (const Builtin& builtin : part) {
       if (builtin.name == name) calls.push_back({&builtin, always});
     }

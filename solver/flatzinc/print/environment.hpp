@@ -3,6 +3,7 @@
 #include <chrono>
 #include <functional>
 #include <ostream>
+#include <string_view>
 
 namespace facet::flatzinc {
 
@@ -14,6 +15,8 @@ struct Environment {
   std::ostream& log;  ///< Warnings and progress.
   Clock::time_point start = Clock::now();
   std::function<double()> peak_megabytes = nullptr;
+  /// False once nobody listens.
+  std::function<bool(std::string_view bytes)> send_to_profiler = nullptr;
 
   double seconds() const { return std::chrono::duration<double>(Clock::now() - start).count(); }
 };

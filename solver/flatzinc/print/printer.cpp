@@ -45,18 +45,38 @@ void Printer::update(const parallel::Standing& standing) {
   standing_.bound = standing.bound;
 }
 
+void Printer::conclude() {
+  const std::lock_guard lock(mutex_);
+  is_concluded_ = true;
+}
+
+void Printer::hold_core(std::string line) {
+  const std::lock_guard lock(mutex_);
+  core_ = std::move(line);
+}
+
+void Printer::explain(std::function<std::string()> wording) {
+  const std::lock_guard lock(mutex_);
+  if (!explanation_ && !is_finished_) print_status(Ending::complete);
+  explanation_ = std::move(wording);
+}
+
+void Printer::print_status(Ending ending) {
+  if (ending == Ending::unbounded) return print("=====UNBOUNDED=====\n");
+  print(held_back_ + core_);
+  if (solution_count_ == 0) {
+    print(ending == Ending::complete ? "=====UNSATISFIABLE=====\n" : "=====UNKNOWN=====\n");
+  } else if (ending == Ending::complete) {
+    print("==========\n");
+  }
+}
+
 void Printer::finish(Ending ending) {
   const std::lock_guard lock(mutex_);
   if (std::exchange(is_finished_, true)) return;
-  if (ending == Ending::unbounded) {
-    print("=====UNBOUNDED=====\n");
-    standing_.best.reset();
-  } else if (solution_count_ == 0) {
-    print(ending == Ending::complete ? "=====UNSATISFIABLE=====\n" : "=====UNKNOWN=====\n");
-  } else {
-    print(held_back_);
-    if (ending == Ending::complete) print("==========\n");
-  }
+  if (is_concluded_) ending = Ending::complete;
+  explanation_ ? print(explanation_()) : print_status(ending);
+  if (ending == Ending::unbounded) standing_.best.reset();
   if (ending == Ending::complete_in_range) {
     environment_.log << "warning: no better solution lies within the range of values, but one "
                         "beyond it might; give the variables bounds to prove this one optimal\n";
@@ -69,6 +89,11 @@ void Printer::finish(Ending ending) {
 bool Printer::has_solution() const {
   const std::lock_guard lock(mutex_);
   return solution_count_ > 0;
+}
+
+bool Printer::has_answer() const {
+  const std::lock_guard lock(mutex_);
+  return solution_count_ > 0 || is_concluded_;
 }
 
 bool Printer::has_failed_to_write() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -28,14 +29,22 @@ class Printer {
   /// Prints the solution that is held back, and from now on each as it comes.
   void begin_listing();
   void update(const parallel::Standing& standing);
+  /// Search is complete, so that is how the run ends, even if it is stopped before `finish`.
+  void conclude();
+  /// The line to print before the status.
+  void hold_core(std::string line);
+  /// Prints the status, and holds what gives the lines that follow it.
+  void explain(std::function<std::string()> wording);
   /// Prints the solution that is held back, the status and the statistics. Nothing follows them.
   void finish(Ending ending);
 
   bool has_solution() const;
+  bool has_answer() const;
   bool has_failed_to_write() const;
 
  private:
   bool is_satisfied() const;
+  void print_status(Ending ending);
   std::string statistics_text() const;
   void print(std::string_view text);
 
@@ -48,6 +57,9 @@ class Printer {
   parallel::Standing standing_;
   std::uint64_t solution_count_ = 0;
   std::string held_back_;
+  std::string core_;
+  std::function<std::string()> explanation_;  ///< Null until the status is printed.
+  bool is_concluded_ = false;
   bool is_listing_ = false;
   bool is_finished_ = false;
 };

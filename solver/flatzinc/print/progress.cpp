@@ -123,6 +123,10 @@ void Progress::end_search(const Ledger& ledger) {
   }
 }
 
+void Progress::conflict(std::size_t size, bool is_minimal) {
+  write(fmt::format("a {}conflict of {} constraints", is_minimal ? "minimal " : "", size));
+}
+
 void Progress::write(std::string_view line) {
   if (is_wanted_) environment_.log << fmt::format("% {:.2f} s: {}\n", environment_.seconds(), line);
 }

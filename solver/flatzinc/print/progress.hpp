@@ -24,6 +24,7 @@ class Progress {
   void update(const parallel::Standing& standing);
   void beat(const parallel::Standing& standing);
   void end_search(const Ledger& ledger);
+  void conflict(std::size_t size, bool is_minimal);
 
  private:
   std::string place_of(std::size_t worker) const;

@@ -77,12 +77,16 @@ Instance read_instance(const parser::Model& source, const Options& options) {
 
   OperandReader reader(source, model.pool);
   read_variables(source, options.verifies, reader, *origins, model);
+  const model::Origin first_origin = origins->next();
   read_constraints(source, reader, warnings, *origins, model);
+  const std::size_t first_annotated = model.plan.assumptions.size();
   if (source.has_contradiction()) model.add(model::Clause{});
   std::vector<model::Objective> goals;
   if (source.solve().goal != parser::Goal::satisfy)
     goals.push_back(read_objective(source, reader, model.pool));
   read_search_annotations(source, reader, warnings, model, goals);
+  std::vector<Literal> assumptions = std::exchange(model.plan.assumptions, {});
+  for (const Literal b : assumptions) model.add(model::Conjunction{model.pool.keep({b})});
   if (!goals.empty()) {
     model.objective = goals.front();
     goals.erase(goals.begin());
@@ -96,7 +100,15 @@ Instance read_instance(const parser::Model& source, const Options& options) {
     }
     model.known_solution = read_known_solution(options.debug_solution, source, model.pool);
   }
-  return {std::move(model), Outputs(source), log.str(), std::move(goals)};
+  return {std::move(model),       Outputs(source), log.str(),   std::move(goals),
+          std::move(assumptions), first_annotated, first_origin};
+}
+
+Instance load_instance(parser::Model source, const Options& options) {
+  Instance instance = read_instance(source, options);
+  if (options.explains || options.profiler_id || !instance.assumptions.empty())
+    instance.source = std::make_shared<const parser::Model>(std::move(source));
+  return instance;
 }
 
 }  // namespace facet::flatzinc

@@ -1,5 +1,4 @@
 #include "solver/flatzinc/read/search_annotations.hpp"
-#include "solver/model/kinds/bool.hpp"
 
 #include <array>
 #include <map>
@@ -206,7 +205,7 @@ class AnnotationReader {
 
   void read_assumptions(Arguments arguments) {
     require_arity(arguments, 1, 1);
-    model_.add(model::Conjunction{reader_.read<Literals>(arguments[0])});
+    std::ranges::copy(reader_.read<Literals>(arguments[0]), std::back_inserter(plan_.assumptions));
   }
 
   /// It takes all the goals or none, as a later one means nothing without those before it.

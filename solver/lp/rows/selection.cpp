@@ -1,5 +1,7 @@
 // Elements. The result lies between the bounds of the entry that is chosen, and equals it.
 
+#include <cmath>
+
 #include "solver/lp/rows/rows.hpp"
 #include "solver/model/kinds/element.hpp"
 

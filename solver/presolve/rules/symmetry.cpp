@@ -158,8 +158,7 @@ class SymmetryBreaker {
 
 void break_symmetries(Workspace& work) {
   // Such a model takes its solutions from the relaxation, whose vertices would not keep the order.
-  const auto is_float = [](const model::Variable& x) { return x.type == model::Type::floating; };
-  if (work.model.was_linear && std::ranges::any_of(work.model.variables, is_float)) return;
+  if (work.model.was_linear && work.model.has_floats()) return;
   SymmetryBreaker(work).break_all();
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "solver/search/engine/tree_recorder.hpp"
+
 namespace facet {
 
 LearningSearch::LearningSearch(Tree& tree, ClauseStore& clauses, LemmaExchange& lemmas,
@@ -139,6 +141,7 @@ bool LearningSearch::recover() {
   if (activity_) activity_->note_conflict();
   const std::span<const Fact> nogood = analysis_.analyse();
   if (watcher_) watcher_(nogood, tree_.improvement());
+  if (tree_.recorder() != nullptr) tree_.recorder()->learn(nogood);
   const std::uint32_t conflict_level = nogood.empty() ? 0 : nogood[0].level;
   if (conflict_level <= floor_) {
     tree_.retreat(conflict_level);

@@ -8,6 +8,7 @@
 
 #include "solver/search/branch/guide.hpp"
 #include "solver/search/engine/engine.hpp"
+#include "solver/search/engine/tree_recorder.hpp"
 
 namespace facet {
 
@@ -65,6 +66,7 @@ void Tree::explore(bool consistent) {
   ++statistics_.nodes;
   outcome_ = consistent ? store_.propagate() : Outcome::failed;
   if (strategy_.guide != nullptr) tighten();
+  if (recorder_ != nullptr) recorder_->visit(store_.level(), outcome_ == Outcome::failed);
   if (outcome_ == Outcome::failed) {
     ++statistics_.failures;
     if (store_.level() == 0) store_.require(false);
@@ -80,6 +82,7 @@ void Tree::branch_left(Atom atom) {
   path_.choices.push_back({atom, only_completes, static_cast<std::uint32_t>(path_.closed.size())});
   statistics_.peak_depth = std::max<std::uint64_t>(statistics_.peak_depth, path_.choices.size());
   store_.push_level();
+  if (recorder_ != nullptr) recorder_->decide(atom);
   const std::uint64_t changes_before = store_.change_count();
   explore(store_.decide(atom));
   state_.experience.record_decision(atom.variable, store_.change_count() - changes_before,
@@ -99,6 +102,7 @@ void Tree::branch_right() {
   const Atom other = !path_.choices.back().atom;
   retreat(store_.level() - 1);
   if (keeps_closed_) close(other);
+  if (recorder_ != nullptr) recorder_->infer(other);
   explore(store_.decide(improvement_) && store_.impose(other, Cause{Cause::Kind::explored}));
 }
 
@@ -131,6 +135,7 @@ void Tree::close(Atom atom) {
 void Tree::return_to_root() {
   base_ = 0;
   retreat(0);
+  if (recorder_ != nullptr) recorder_->restart();
   explore(store_.decide(improvement_));
 }
 

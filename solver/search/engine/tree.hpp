@@ -34,6 +34,7 @@ struct Subtree {
 };
 
 class Engine;
+class TreeRecorder;
 
 /// A search's place in its tree, and the moves that every engine is made of. A left branch opens a
 /// level. Its right branch runs at the parent's level, so only open choices take up levels.
@@ -53,6 +54,10 @@ class Tree {
   Atom improvement() const { return improvement_; }
   /// No solution is better than this, once the root has been propagated.
   std::optional<Value> objective_bound() const { return objective_bound_; }
+
+  /// It hears of every node from now on. Null ends that.
+  void record_to(TreeRecorder* recorder) { recorder_ = recorder; }
+  TreeRecorder* recorder() const { return recorder_; }
 
   /// By the strategy's stages; none at a solution.
   std::optional<Atom> choose();
@@ -120,6 +125,7 @@ class Tree {
   SearchState state_;
   Strategy strategy_;
   const Engine* engine_ = nullptr;
+  TreeRecorder* recorder_ = nullptr;
   bool is_relaxation_resting_ = false;
   bool keeps_closed_;
   Outcome outcome_ = Outcome::fixpoint;

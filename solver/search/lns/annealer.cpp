@@ -20,9 +20,8 @@ SearchOptions for_plain_search(SearchOptions options) {
 }  // namespace
 
 bool Annealer::suits(const Model& model) {
-  const auto is_float = [](const model::Variable& x) { return x.type == model::Type::floating; };
   return model.objective && std::holds_alternative<model::Term>(model.objective->total) &&
-         std::ranges::none_of(model.variables, is_float);
+         !model.has_floats();
 }
 
 Annealer::Annealer(Subject subject, const SearchOptions& options, std::uint64_t seed,

@@ -65,11 +65,10 @@ double Blackboard::patience(std::uint64_t spent) const {
 }
 
 void Blackboard::plan_opening() {
-  const auto is_float = [](const model::Variable& x) { return x.type == model::Type::floating; };
   if (size_ >= parameters.count("tactic.opening_size") && duty.is_free &&
       duty.style.local_share > 0 && duty.style.first_local_share > 0 &&
       options.local_search != LocalSearchMode::off && local::LocalSearch::suits(model) &&
-      std::ranges::none_of(model.variables, is_float))
+      !model.has_floats())
     opening = std::min(size_, parameters.count("tactic.longest_opening")) *
               parameters.count("tactic.opening_work");
 }

@@ -1,4 +1,5 @@
-// What MiniZinc's on_restart turns into: variables that search sets before each run.
+// What MiniZinc's assume and on_restart turn into. The second gives variables that search sets
+// before each run.
 
 #include "solver/flatzinc/builtins/builtin.hpp"
 
@@ -19,9 +20,10 @@ void add_draw(Builder& m, auto least, auto greatest, auto variable, bool is_empt
 
 }  // namespace
 
-std::span<const Builtin> restart_builtins() {
+std::span<const Builtin> plan_builtins() {
   // clang-format off
   static const Builtin table[] = {
+    {"assume",                    [](Builder& m, Literals bs) { std::ranges::copy(bs, std::back_inserter(m.plan().assumptions)); }},
     {"on_restart_status",         [](Builder& m, Term status) { m.plan().inputs.push_back({Source::status, status}); }},
     {"on_restart_complete",       [](Builder& m, Literal b) { m.plan().completions.push_back(as_term(b)); }},
     {"on_restart_sol_bool",       recalled<Source::solution, Term>},
