@@ -21,6 +21,11 @@ option(FACET_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 set(FACET_SANITIZERS "" CACHE STRING "With Clang: thread, or address,undefined")
 
 find_package(fmt REQUIRED)
+# Open MPI is not built for the sanitizers. All that lies above it is tested without it.
+if(NOT FACET_SANITIZERS)
+  set(MPI_CXX_SKIP_MPICXX ON)
+  find_package(MPI COMPONENTS CXX)
+endif()
 
 add_library(facet_options INTERFACE)
 target_include_directories(facet_options INTERFACE ${PROJECT_SOURCE_DIR})

@@ -17,3 +17,7 @@ endif()
 add_executable(facet-twins EXCLUDE_FROM_ALL twins/main.cpp)
 target_link_libraries(facet-twins PRIVATE facet_engine)
 set_target_properties(facet-twins PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+add_executable(facet-simulation EXCLUDE_FROM_ALL simulation/main.cpp)
+target_link_libraries(facet-simulation PRIVATE facet_cluster)
+set_target_properties(facet-simulation PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -2,6 +2,10 @@
 write_solver_configuration(${PROJECT_BINARY_DIR}/install/facet.msc ../../../bin/fzn-facet ../facet)
 
 install(TARGETS fzn-facet RUNTIME DESTINATION bin)
+if(TARGET fzn-facet-mpi)
+  install(TARGETS fzn-facet-mpi RUNTIME DESTINATION bin)
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS openmpi-bin)
+endif()
 install(DIRECTORY mznlib/ DESTINATION share/minizinc/facet)
 install(FILES ${PROJECT_BINARY_DIR}/install/facet.msc DESTINATION share/minizinc/solvers)
 install(FILES LICENSE DESTINATION share/doc/facet RENAME copyright)

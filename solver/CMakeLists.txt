@@ -39,6 +39,7 @@ target_link_libraries(facet_local PUBLIC facet_model)
 
 file(GLOB_RECURSE search_sources CONFIGURE_DEPENDS
      post/*.cpp lp/*.cpp search/*.cpp explain/*.cpp parallel/*.cpp)
+list(FILTER search_sources EXCLUDE REGEX "/parallel/(cluster|mpi)/[a-z_]*\\.cpp$")
 add_library(facet_search STATIC ${search_sources})
 target_link_libraries(facet_search PUBLIC facet_engine facet_local Threads::Threads
                       PRIVATE ${GMP_LIBRARY} ${CLP_LIBRARY} ${COIN_UTILS_LIBRARY})
@@ -54,13 +55,28 @@ target_link_libraries(facet_flatzinc PUBLIC facet_search facet_parser)
 set_source_files_properties(post/table.cpp flatzinc/builtins/global.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-add_library(facet_cli OBJECT cli/command_line.cpp cli/main.cpp cli/process.cpp
-            cli/profiler_connection.cpp)
-target_link_libraries(facet_cli PUBLIC facet_flatzinc PRIVATE CLI11::CLI11)
+add_library(facet_command STATIC cli/command_line.cpp cli/launcher.cpp cli/process.cpp
+            cli/profiler_connection.cpp cli/solve.cpp cli/supervision.cpp)
+target_link_libraries(facet_command PUBLIC facet_flatzinc PRIVATE CLI11::CLI11)
 # CLI11 is slow to optimise. But the linker gives every caller the strings of these files, so not -O0.
-target_compile_options(facet_cli PRIVATE -O1)
-target_compile_definitions(facet_cli PRIVATE FACET_VERSION="${PROJECT_VERSION}")
+target_compile_options(facet_command PRIVATE -O1)
+target_compile_definitions(facet_command PRIVATE FACET_VERSION="${PROJECT_VERSION}")
+
+add_library(facet_cli OBJECT cli/main.cpp)
+target_link_libraries(facet_cli PUBLIC facet_command)
 
 add_executable(fzn-facet)
 target_link_libraries(fzn-facet PRIVATE facet_cli)
 set_target_properties(fzn-facet PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+file(GLOB cluster_sources CONFIGURE_DEPENDS parallel/cluster/*.cpp)
+add_library(facet_cluster STATIC EXCLUDE_FROM_ALL ${cluster_sources})
+target_link_libraries(facet_cluster PUBLIC facet_search)
+
+if(MPI_CXX_FOUND)
+  add_library(facet_mpi STATIC parallel/mpi/mpi_transport.cpp)
+  target_link_libraries(facet_mpi PUBLIC facet_cluster PRIVATE MPI::MPI_CXX)
+  add_executable(fzn-facet-mpi cli/mpi_main.cpp)
+  target_link_libraries(fzn-facet-mpi PRIVATE facet_command facet_mpi)
+  set_target_properties(fzn-facet-mpi PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()

@@ -59,18 +59,20 @@ function(facet_sanitized_slice name)
 endfunction()
 
 # One program for the C++ files in and under some folders.
-function(facet_test_of_folders name library)
+function(facet_test_of_folders name libraries)
   list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
-  facet_test(${name} SOURCES ${sources} LIBRARIES ${library})
+  facet_test(${name} SOURCES ${sources} LIBRARIES ${libraries})
 endfunction()
 
 facet_test_of_folders(kernel-tests facet_engine support iter kernel learn)
 facet_test_of_folders(view-tests facet_engine view)
 facet_test_of_folders(solving-tests facet_random_models model presolve post lp local search
                       explain flatzinc)
-facet_test_of_folders(parallel-tests facet_flatzinc parallel)
+facet_test_of_folders(parallel-tests "facet_flatzinc;facet_cluster" parallel)
 facet_threads_test(parallel-tests)
+
+add_dependencies(facet-tests facet-simulation)
 
 add_subdirectory(parser)
 add_subdirectory(benchmarks)

@@ -22,6 +22,8 @@ build  libmpfr-dev   <mpfr.h>
 build  coinor-libclp-dev  <coin/ClpSimplex.hpp> <coin-or/ClpSimplex.hpp>
 build  libnauty2-dev  <nauty/nausparse.h>
 build  minizinc      minizinc
+mpi    libopenmpi-dev  mpicxx
+mpi    openmpi-bin   mpirun
 package  dpkg-dev    dpkg-shlibdeps
 package  file        file
 test   catch2        <catch2/catch.hpp> <catch2/catch_test_macros.hpp>

@@ -17,6 +17,7 @@ namespace {
 
 constexpr std::int64_t unlimited = std::numeric_limits<std::int64_t>::max();
 constexpr std::int64_t most_workers = 1024;
+constexpr std::int64_t most_processes = 65536;
 
 /// CLI11's own conversion reads 010 as eight and clamps what overflows.
 template <class Number>
@@ -146,6 +147,11 @@ std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* 
         options.workers = count > 0 ? count : std::max(1U, std::thread::hardware_concurrency());
       },
       most_workers);
+  add_number(
+      app, "--processes", "N", 1, "Search with N processes over MPI, each with the threads of -p",
+      [&](std::int64_t count) { command.processes = count; }, most_processes);
+  app.add_option("--hosts", command.hosts, "Start all processes but the first on the hosts in FILE")
+      ->type_name("FILE");
   app.add_option_function<std::string>(
          "-r,--random-seed", [&](const std::string& text) { options.seed = seed_in(text); },
          "Seed the random choices")
@@ -207,6 +213,8 @@ std::variant<Command, ExitCode> parse_command_line(int argc, const char* const* 
   app.add_flag("-v,--verbose", options.verbose, "Report progress on standard error");
   try {
     app.parse(argc, with_long_names({argv, argv + argc}).data());
+    if (!command.hosts.empty() && command.processes.value_or(1) == 1)
+      throw CLI::ValidationError("--hosts", "it needs --processes with 2 or more");
   } catch (const CLI::ParseError& error) {
     if (app.exit(error) == 0) return ExitCode::success;
     std::cerr << minizinc_advice({argv, argv + argc});

@@ -17,6 +17,8 @@ struct Command {
   flatzinc::Options options;
   /// MiniZinc passes a negative one if flattening has used up the time.
   std::optional<std::chrono::milliseconds> time_limit;
+  std::optional<std::size_t> processes;
+  std::string hosts;                ///< A file, or empty.
   std::uint16_t profiler_port = 0;  ///< If the options have a profiler.
 };
 

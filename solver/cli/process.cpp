@@ -5,6 +5,7 @@
 #include <sys/time.h>
 
 #include <algorithm>
+#include <array>
 #include <csignal>
 #include <fstream>
 #include <string>
@@ -43,15 +44,27 @@ void await_second_request(const sigset_t& signals) {
   pthread_sigmask(SIG_UNBLOCK, &signals, nullptr);
 }
 
+constexpr std::array stop_signals{SIGINT, SIGTERM, SIGALRM};
+
+sigset_t stop_set() {
+  sigset_t signals;
+  sigemptyset(&signals);
+  for (const int signal : stop_signals) sigaddset(&signals, signal);
+  return signals;
+}
+
 }  // namespace
+
+void hold_stop_signals() {
+  const sigset_t signals = stop_set();
+  pthread_sigmask(SIG_BLOCK, &signals, nullptr);
+  for (const int signal : stop_signals) std::signal(signal, SIG_DFL);
+}
 
 void watch_for_stop(std::optional<std::chrono::milliseconds> time_limit,
                     std::function<void()> stop) {
-  sigset_t signals;
-  sigemptyset(&signals);
-  for (const int signal : {SIGINT, SIGTERM, SIGALRM}) sigaddset(&signals, signal);
-  pthread_sigmask(SIG_BLOCK, &signals, nullptr);
-  for (const int signal : {SIGINT, SIGTERM, SIGALRM}) std::signal(signal, SIG_DFL);
+  hold_stop_signals();
+  const sigset_t signals = stop_set();
   if (time_limit) start_timer(*time_limit);
   std::thread([signals, stop = std::move(stop)] {
     next_of(signals);

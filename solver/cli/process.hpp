@@ -8,6 +8,10 @@
 
 namespace facet::cli {
 
+/// Keeps SIGINT and SIGTERM waiting for `watch_for_stop`, also in the threads that start from now
+/// on.
+void hold_stop_signals();
+
 /// Makes SIGINT, SIGTERM and the time limit call `stop`, once and on a thread of its own. If the
 /// process is still there a second later, another signal kills it. Call it before starting threads.
 void watch_for_stop(std::optional<std::chrono::milliseconds> time_limit,

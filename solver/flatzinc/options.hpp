@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "solver/parallel/team.hpp"
 #include "solver/search/options.hpp"
 
 namespace facet::flatzinc {
@@ -12,6 +13,8 @@ struct Options : SearchOptions {
   bool statistics = false;              ///< -s
   bool verbose = false;                 ///< -v
   std::uint64_t optimum_limit = 1;      ///< -n-o
+  std::size_t processes = 1;            ///< --processes
+  parallel::Team* team = nullptr;       ///< Needed for more than one.
   bool explains = false;                ///< --explain
   std::optional<int> profiler_id;       ///< --cp-profiler
   /// Whether each solution is checked against the model before it is printed.

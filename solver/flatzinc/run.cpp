@@ -11,9 +11,10 @@ namespace {
 /// A model that steers its own restarts is one sequence of runs, and cannot be listed. Nor can
 /// local search list anything.
 Options fitted(Options options, const Model& model) {
+  options.workers *= options.processes;
   const bool is_local = options.local_search == LocalSearchMode::only;
   if (model.plan.has_program() || (is_local && !model.objective && options.enumerates()))
-    options.workers = 1;
+    options.workers = options.processes = 1;
   if (model.plan.has_program() || is_local || !model.objective) options.optimum_limit = 1;
   // A portfolio is not repeatable, so nothing is gained by holding a worker to the annotation.
   options.free_search |= options.workers > 1 && options.learning != LearningMode::off &&
@@ -50,14 +51,10 @@ presolve::Scope scope_for(const Model& model, const Options& options, bool has_o
           .reads_intermediates = !is_plain_engine || options.relaxation == RelaxationMode::on};
 }
 
-Run::Phase::Phase(Model subject, Options flags, parallel::Audience& audience,
-                  std::atomic<bool>& stop)
-    : model(std::move(subject)),
-      options(std::move(flags)),
-      goal(model.objective),
-      portfolio(model, options, audience, stop) {
+Run::Phase::Phase(Model subject, Options flags, parallel::Audience& audience)
+    : model(std::move(subject)), options(std::move(flags)), goal(model.objective), head(audience) {
   const bool needs_judge = unbounded::RangeJudge::is_needed_for(model);
-  if (needs_judge || options.verifies) as_read.emplace(model);
+  if (needs_judge || options.verifies || options.processes > 1) as_read.emplace(model);
   if (needs_judge) judge.emplace(*as_read, options);
 }
 
@@ -116,24 +113,19 @@ Ending Run::search_all_goals() {
 }
 
 Ending Run::search(Model model, const Options& options) {
-  constexpr std::chrono::milliseconds heartbeat{3000};
   if (phase_) {
     is_first_phase_ = false;
     earlier_statistics_ += phase_->statistics;
     stop_ = false;
   }
   parallel::Audience& audience = *this;
-  Phase& phase = phase_.emplace(std::move(model), options, audience, stop_);
+  Phase& phase = phase_.emplace(std::move(model), options, audience);
   phase.presolved = presolve::presolve(phase.model, options.parameters,
                                        scope_for(phase.model, options, phase.judge.has_value()));
   progress_.presolved(phase.presolved.tallies);
   bool is_complete = false;
   try {
-    const auto beats = options.verbose ? std::optional(heartbeat) : std::nullopt;
-    if (phase.presolved.parts)
-      phase.part_solver.emplace(*phase.presolved.parts, phase.options, audience, stop_);
-    is_complete =
-        phase.part_solver ? phase.part_solver->solve(beats) : phase.portfolio.solve(beats);
+    is_complete = run_workers(phase);
   } catch (const NotASolution& error) {
     throw parser::InputError(options.debug_solution + ": " + error.what());
   }
@@ -142,6 +134,25 @@ Ending Run::search(Model model, const Options& options) {
   return phase.judge && phase.has_solution
              ? phase.judge->judge_optimum(phase.statistics.propagations)
              : Ending::complete;
+}
+
+bool Run::run_workers(Phase& phase) {
+  constexpr std::chrono::milliseconds heartbeat{3000};
+  Options& options = phase.options;
+  const auto beats = options.verbose ? std::optional(heartbeat) : std::nullopt;
+  parallel::Audience& audience = *this;
+  if (phase.presolved.parts) {
+    // Solving them apart gains more than the other processes would.
+    options.workers /= std::exchange(options.processes, 1);
+    return phase.part_solver.emplace(*phase.presolved.parts, options, audience, stop_).solve(beats);
+  }
+  if (options.processes > 1)
+    return options.team->solve(phase.model, options, audience, stop_, beats);
+  phase.portfolio
+      .emplace(phase.model, options, parallel::ThreadHub::Post{0, options.workers, phase.head},
+               stop_)
+      .solve(beats);
+  return phase.head.is_complete();
 }
 
 Ending Run::list_optima(Model& optimal) {
@@ -179,7 +190,8 @@ bool Run::take(model::Assignment solution, const parallel::Standing& standing,
   phase.has_solution = true;
   phase.best = standing.best;
   phase.presolved.postsolve.restore(solution);
-  if (options_.verifies) model::verify(*phase.as_read, solution);
+  const bool is_from_afar = worker >= options_.workers / options_.processes;
+  if (options_.verifies || is_from_afar) model::verify(*phase.as_read, solution);
   std::string text = instance_.outputs.text_of(solution);
   phase.is_unbounded = phase.judge && phase.judge->shows_unbounded(solution);
   if (phase.is_unbounded) return false;
@@ -192,8 +204,8 @@ bool Run::take(model::Assignment solution, const parallel::Standing& standing,
     first_objective_ = overall(standing).best;
   }
   progress_.solution(standing, finder, worker);
-  const bool wants_more =
-      printer_.take(std::move(text), is_first_phase_ ? standing.best : first_objective_);
+  const bool wants_more = printer_.take(
+      std::move(text), is_first_phase_ ? standing.best : first_objective_, is_from_afar);
   if (optimum_count_ > 0) ++optimum_count_;
   return (optimum_count_ == 0 || optimum_count_ < options_.optimum_limit) && wants_more;
 }

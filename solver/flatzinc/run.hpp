@@ -7,6 +7,7 @@
 #include "solver/flatzinc/print/profiler.hpp"
 #include "solver/flatzinc/print/progress.hpp"
 #include "solver/flatzinc/read/instance.hpp"
+#include "solver/parallel/head.hpp"
 #include "solver/parallel/part_solver.hpp"
 #include "solver/parallel/portfolio.hpp"
 #include "solver/presolve/presolve.hpp"
@@ -31,7 +32,7 @@ class Run final : private parallel::Audience {
  private:
   /// One search. It lasts until the next, so that ending need not wait for its memory to be freed.
   struct Phase {
-    Phase(Model subject, Options flags, parallel::Audience& audience, std::atomic<bool>& stop);
+    Phase(Model subject, Options flags, parallel::Audience& audience);
 
     Model model;  ///< It is presolved in place.
     Options options;
@@ -40,7 +41,8 @@ class Run final : private parallel::Audience {
     std::optional<unbounded::RangeJudge> judge;
     presolve::Result presolved;
     std::optional<parallel::PartSolver> part_solver;
-    parallel::Portfolio portfolio;
+    parallel::Head head;
+    std::optional<parallel::Portfolio> portfolio;
     SearchStatistics statistics;
     std::optional<parallel::Number> best;
     bool has_solution = false;
@@ -50,6 +52,7 @@ class Run final : private parallel::Audience {
   Ending search_all_goals();
   void inquire();
   Ending search(Model model, const Options& options);
+  bool run_workers(Phase& phase);
   Ending list_optima(Model& optimal);
   parallel::Standing overall(parallel::Standing standing) const;
 

@@ -28,7 +28,11 @@ class Assignment {
     sets_.push_back(std::move(elements));
     return std::ssize(sets_) - 1;
   }
+  std::size_t size() const { return words_.size(); }
   std::size_t stored_count() const { return sets_.size(); }
+
+  /// Lets an archive write it, or read it.
+  void transfer(auto& archive) { archive(words_, sets_); }
 
   Value integer(VariableIndex x) const { return words_[x]; }
   double real(VariableIndex x) const { return std::bit_cast<double>(words_[x]); }

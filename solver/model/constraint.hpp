@@ -22,6 +22,13 @@ class Constraint {
     fields_ = const_cast<K*>(pool.keep({kind}).data());
   }
 
+  /// Gives it a kind whose fields are all zero or empty, for `edit_fields` to fill.
+  void state_blank(const Kind& kind) {
+    alignas(double) static constexpr std::byte blank[most_fields * sizeof(SetTerm)]{};
+    kind_ = &kind;
+    fields_ = const_cast<std::byte*>(blank);
+  }
+
   const Kind* kind() const { return kind_; }
   /// Null if it is of another kind.
   template <class K>

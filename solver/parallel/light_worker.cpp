@@ -16,16 +16,15 @@ void work_without_store(const Model& model, const SearchOptions& options, const 
   EffortScheduler scheduler(board, std::move(tactics), nullptr);
   for (; !link.stop_flag(); notices = link.receive(false)) {
     for (Notice& notice : notices) {
-      if (auto* solution = std::get_if<model::Assignment>(&notice))
-        scheduler.offer(std::move(*solution));
+      if (auto* found = std::get_if<Found>(&notice)) scheduler.offer(std::move(found->values));
     }
     const Tactic& tactic = scheduler.choose();
     const SearchResult result = scheduler.play(options.parameters.count("search.pause_work"));
     link.send(Status{{.ledger = scheduler.ledger()}});
     if (result != SearchResult::solution) continue;
-    link.send(Found{.values = board.pool.best(),
-                    .objective = searched_value(model, board.pool.best()),
-                    .finder = std::string(tactic.finder())});
+    Found found{.values = board.pool.best(), .finder = std::string(tactic.finder())};
+    if (model.objective) found.objective = searched_value(model, found.values);
+    link.send(std::move(found));
     if (!model.objective) return;
   }
 }

@@ -7,17 +7,18 @@
 
 namespace facet::parallel {
 
-Portfolio::Portfolio(const Model& model, const SearchOptions& options, Audience& audience,
+Portfolio::Portfolio(const Model& model, const SearchOptions& options, ThreadHub::Post post,
                      std::atomic<bool>& stop)
     : model_(model),
       options_(options),
-      hub_(options.workers, audience, stop),
-      workers_(options.workers),
-      errors_(options.workers) {}
+      first_worker_(post.first_worker),
+      hub_(post, stop),
+      workers_(post.worker_count),
+      errors_(post.worker_count) {}
 
 Portfolio::~Portfolio() = default;
 
-bool Portfolio::solve(std::optional<std::chrono::milliseconds> heartbeat) {
+void Portfolio::solve(std::optional<std::chrono::milliseconds> heartbeat) {
   std::vector<std::thread> threads;
   threads.reserve(workers_.size());
   try {
@@ -34,14 +35,14 @@ bool Portfolio::solve(std::optional<std::chrono::milliseconds> heartbeat) {
   for (const std::exception_ptr& error : errors_) {
     if (error) std::rethrow_exception(error);
   }
-  return hub_.is_complete();
 }
 
 void Portfolio::work(std::size_t worker) noexcept {
   try {
-    if (const Duty duty = duty_of(model_, options_, worker); worker > 0 && !duty.style.has_tree)
+    const std::size_t number = first_worker_ + worker;
+    if (const Duty duty = duty_of(model_, options_, number); number > 0 && !duty.style.has_tree)
       return work_without_store(model_, options_, duty, hub_.link(worker));
-    workers_[worker] = std::make_unique<Worker>(model_, options_, worker, hub_.link(worker));
+    workers_[worker] = std::make_unique<Worker>(model_, options_, number, hub_.link(worker));
     workers_[worker]->work();
   } catch (const std::exception&) {
     errors_[worker] = std::current_exception();

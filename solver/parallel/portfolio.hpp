@@ -13,22 +13,24 @@ namespace facet::parallel {
 
 class Worker;
 
-/// Solves one Model, which its workers share. The first of them runs on the calling thread.
+/// The workers of one process, which share one Model. The first runs on the calling thread.
 class Portfolio {
  public:
   /// All must outlive it. Setting `stop` ends the search, and it sets that flag when it ends.
-  Portfolio(const Model& model, const SearchOptions& options, Audience& audience,
+  Portfolio(const Model& model, const SearchOptions& options, ThreadHub::Post post,
             std::atomic<bool>& stop);
   ~Portfolio();
 
-  /// Whether the search was complete. Throws ModelError, or whatever else ended a worker.
-  bool solve(std::optional<std::chrono::milliseconds> heartbeat);
+  /// Throws ModelError, or whatever else ended a worker.
+  void solve(std::optional<std::chrono::milliseconds> heartbeat);
+  ThreadHub& hub() { return hub_; }
 
  private:
   void work(std::size_t worker) noexcept;
 
   const Model& model_;
   const SearchOptions& options_;
+  std::size_t first_worker_;
   ThreadHub hub_;
   /// They last as long as this does, so that ending need not wait for their memory to be freed.
   std::vector<std::unique_ptr<Worker>> workers_;

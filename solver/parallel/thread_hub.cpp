@@ -25,11 +25,29 @@ bool ends_wait(const Notice& notice) {
 
 }  // namespace
 
-ThreadHub::ThreadHub(std::size_t worker_count, Audience& audience, std::atomic<bool>& stop)
-    : stop_(stop), coordinator_(worker_count, audience, [this](std::size_t worker, Notice notice) {
-        links_[worker].deliver(std::move(notice));
-      }) {
-  for (std::size_t worker = 0; worker < worker_count; ++worker) links_.emplace_back(*this, worker);
+ThreadHub::ThreadHub(Post post, std::atomic<bool>& stop)
+    : post_(post),
+      stop_(stop),
+      coordinator_(post.worker_count + (post.subordinates ? post.subordinates->count() : 0),
+                   post.superior, [this](std::size_t member, Notice notice) {
+                     member < links_.size()
+                         ? links_[member].deliver(std::move(notice))
+                         : post_.subordinates->notify(member - links_.size(), std::move(notice));
+                   }) {
+  for (std::size_t worker = 0; worker < post.worker_count; ++worker)
+    links_.emplace_back(*this, worker);
+  if (post.first_worker == 0) coordinator_.hear(Subtree());
+}
+
+void ThreadHub::use_coordinator(const std::function<void(Coordinator&)>& use) {
+  std::unique_lock lock(mutex_);
+  const bool was_backed_up = post_.superior.is_backed_up();
+  use(coordinator_);
+  if (was_backed_up) news_.notify_all();
+  // No worker may be awake to see the flag.
+  if (!post_.superior.has_ended() && !stop_) return;
+  lock.unlock();
+  close();
 }
 
 void ThreadHub::close() {
@@ -40,13 +58,18 @@ void ThreadHub::close() {
 
 void ThreadHub::beat_every(std::chrono::milliseconds interval) {
   std::unique_lock lock(mutex_);
-  while (!news_.wait_for(lock, interval, [&] { return is_closed_; })) coordinator_.beat();
+  while (!news_.wait_for(lock, interval, [&] { return is_closed_; })) post_.superior.beat();
 }
 
 void ThreadHub::ThreadLink::send(Report report) {
+  const Superior& superior = hub_.post_.superior;
+  if (auto* found = std::get_if<Found>(&report)) found->worker = hub_.post_.first_worker + worker_;
+  if (auto* status = std::get_if<Status>(&report))
+    status->worker = hub_.post_.first_worker + worker_;
   auto lock = lock_eagerly(hub_.mutex_);
   hub_.coordinator_.handle(worker_, std::move(report));
-  if (!hub_.coordinator_.has_ended()) return;
+  hub_.news_.wait(lock, [&] { return hub_.is_closed_ || !superior.is_backed_up(); });
+  if (!superior.has_ended()) return;
   lock.unlock();
   hub_.close();
 }
@@ -64,10 +87,8 @@ std::vector<Notice> ThreadHub::ThreadLink::receive(bool waits) {
 void ThreadHub::ThreadLink::deliver(Notice notice) {
   if (ends_wait(notice)) hub_.news_.notify_all();
   // A worker that is busy for long needs only the latest solution.
-  if (std::holds_alternative<model::Assignment>(notice)) {
-    std::erase_if(mail_, [](const Notice& older) {
-      return std::holds_alternative<model::Assignment>(older);
-    });
+  if (std::holds_alternative<Found>(notice)) {
+    std::erase_if(mail_, [](const Notice& older) { return std::holds_alternative<Found>(older); });
   }
   mail_.push_back(std::move(notice));
   has_mail_ = true;

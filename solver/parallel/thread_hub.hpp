@@ -16,16 +16,26 @@ namespace facet::parallel {
 /// whichever worker reports, so it needs none of its own.
 class ThreadHub {
  public:
-  /// It sets `stop` when the run ends.
-  ThreadHub(std::size_t worker_count, Audience& audience, std::atomic<bool>& stop);
+  /// The process's part in a run.
+  struct Post {
+    std::size_t first_worker;
+    std::size_t worker_count;
+    Superior& superior;
+    /// To the coordinator, these are the members after the workers. Null if there are none.
+    Subordinates* subordinates = nullptr;
+  };
 
+  /// It sets `stop` when the run ends.
+  ThreadHub(Post post, std::atomic<bool>& stop);
+
+  /// Of the workers of this process, from 0.
   Link& link(std::size_t worker) { return links_[worker]; }
   /// Ends the run, whatever has been reported.
   void close();
   /// Returns once the run has ended.
   void beat_every(std::chrono::milliseconds interval);
-  /// Call once all workers have returned.
-  bool is_complete() const { return coordinator_.is_complete(); }
+  /// For the traffic with other processes, which must not meet that of the workers.
+  void use_coordinator(const std::function<void(Coordinator&)>& use);
 
  private:
   class ThreadLink final : public Link {
@@ -46,6 +56,7 @@ class ThreadHub {
     std::atomic<bool> has_mail_{false};  ///< To be read without the mutex.
   };
 
+  Post post_;
   std::mutex mutex_;
   std::condition_variable news_;
   std::atomic<bool>& stop_;

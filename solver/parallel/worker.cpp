@@ -61,7 +61,7 @@ void Worker::report_status() {
 
 void Worker::report_solution() {
   Found found{.values = search_.solution(),
-              .objective = search_.best_value(),
+              .objective = objective_ ? std::optional(search_.best_value()) : std::nullopt,
               .finder = std::string(search_.finder())};
   // Search meets a solution again in the boxes that touch it.
   if (!shown_floats_.empty()) found.key = key_of(found.values);
@@ -86,8 +86,8 @@ std::vector<Value> Worker::key_of(const model::Assignment& solution) const {
 }
 
 void Worker::hear(Notice notice) {
-  if (auto* solution = std::get_if<model::Assignment>(&notice)) {
-    search_.offer(std::move(*solution));
+  if (auto* found = std::get_if<Found>(&notice)) {
+    search_.offer(std::move(found->values));
   } else if (const auto* bound = std::get_if<Bound>(&notice)) {
     const Lemma fact{{objective_->no_better_than(bound->value)}, 1};
     search_.lemmas().receive({&fact, 1});

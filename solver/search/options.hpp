@@ -22,7 +22,7 @@ struct SearchOptions {
   std::optional<std::uint64_t> solution_limit;  ///< -n
   bool free_search = false;                     ///< -f
   std::uint64_t seed = 0;                       ///< -r
-  std::size_t workers = 1;                      ///< -p
+  std::size_t workers = 1;                      ///< -p, times the number of processes
   LearningMode learning = LearningMode::automatic;
   RelaxationMode relaxation = RelaxationMode::automatic;
   LocalSearchMode local_search = LocalSearchMode::automatic;

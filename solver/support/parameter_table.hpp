@@ -240,6 +240,10 @@ inline constexpr Parameter parameter_table[] = {
   {"share.longest", 40, {0, 1e4}, "Longest clause that a worker passes on."},
   {"share.highest_lbd", 8, {0, 1e4}, "Highest LBD of such a clause."},
   {"share.most_waiting", 20'000, {0, 1e9}, "Most clauses that wait for a worker to reach its root."},
+  {"share.batch_literals", 2000, {0, 1e7}, "Most literals of clauses in one batch from process to process."},
+  {"share.batch_milliseconds", 25, {0, 1e4}, "Time between two such batches."},
+  {"share.status_milliseconds", 100, {0, 1e4}, "Time between two reports of a process's statistics."},
+  {"share.waiting_values", 1 << 18, {1000, 1e9}, "Values of listed solutions that may wait to be sent, before workers wait too."},
 
   {"explain.least_work", 2'000'000, {1, 1e12}, "Work allowed in one check of a conflict at first, beside that of the refutation."},
   {"explain.growth", 4, {2, 1000}, "That grows so many times when checks give up."},

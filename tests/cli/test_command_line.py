@@ -27,7 +27,7 @@ class CommandLine(unittest.TestCase):
         plain = facet("-s", "-", text=SMALL).stdout
         for name, label, kind, default in CONFIG["extraFlags"]:
             kind, *choices = kind.split(":")
-            value = {"bool": "", "string": " (FILE|NAME=VALUE ...)",
+            value = {"bool": "", "int": " N", "string": " (FILE|NAME=VALUE ...)",
                      "opt": re.escape(f" MODE:{{{','.join(choices)}}}")}[kind]
             self.assertRegex(help_text, name + value + " [A-Z][a-z]")
             # In the IDE, a long label pushes the controls out of sight.

@@ -1,9 +1,11 @@
 #include <fmt/format.h>
 
 #include "solver/parallel/coordinator.hpp"
+#include "solver/parallel/head.hpp"
 #include "solver/parallel/light_worker.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/effort.hpp"
+#include "tests/support/queens.hpp"
 #include "tests/support/solve_text.hpp"
 
 namespace facet::test {
@@ -14,23 +16,12 @@ flatzinc::Options on_threads(std::size_t count, flatzinc::Options options = {}) 
   return options;
 }
 
-/// Only the first `shown` rows are output.
-std::string queens(int size, int shown, const std::string& goal = "satisfy") {
-  std::string text;
-  for (int i = 0; i < size; ++i) {
-    text += fmt::format("var 1..{}: q{}{};", size, i, i < shown ? " :: output_var" : "");
-    for (int j = 0; j < i; ++j) {
-      for (const int gap : {0, i - j, j - i}) {
-        text += fmt::format("constraint int_lin_ne([1, -1], [q{}, q{}], {});", i, j, gap);
-      }
-    }
-  }
-  return text + "solve " + goal + ";";
-}
-
 /// A coordinator of two workers, and the notices that it has sent.
 struct Coordinated : parallel::Audience {
-  explicit Coordinated(const parallel::Posted& posted) { coordinator.handle(0, posted); }
+  explicit Coordinated(const parallel::Posted& posted) {
+    coordinator.hear(Subtree());
+    coordinator.handle(0, posted);
+  }
 
   void begin_search(const parallel::Outline& /*outline*/) override {}
   bool take(model::Assignment /*solution*/, const parallel::Standing& standing,
@@ -58,7 +49,8 @@ struct Coordinated : parallel::Audience {
   std::vector<Value> heard;
   std::vector<std::string> bounders;
   std::array<std::vector<parallel::Notice>, 2> mail;
-  parallel::Coordinator coordinator{2, *this, [this](std::size_t worker, parallel::Notice notice) {
+  parallel::Head head{*this};
+  parallel::Coordinator coordinator{2, head, [this](std::size_t worker, parallel::Notice notice) {
                                       mail.at(worker).push_back(std::move(notice));
                                     }};
 };
@@ -127,7 +119,7 @@ TEST_CASE(
   struct Script final : parallel::Link {
     void send(parallel::Report report) override {
       if (const auto* found = std::get_if<parallel::Found>(&report))
-        objectives.push_back(found->objective);
+        objectives.push_back(*found->objective);
       stop = ++reports > 2000 || !objectives.empty();
     }
     std::vector<parallel::Notice> receive(bool waits) override {
@@ -147,7 +139,7 @@ TEST_CASE(
   for (const model::VariableIndex x : {0, 1, 2, 3})
     known.set_integer(x, std::array{2, 4, 1, 3}.at(x));
   Script script;
-  script.mail.emplace_back(known);
+  script.mail.emplace_back(parallel::Found{known, {}, 3});
   flatzinc::Options options = on_threads(4);
   options.parameters.set("local.turn_work=1000");
   options.parameters.set("submodel.least_work=1000");
@@ -159,10 +151,10 @@ TEST_CASE(
 TEST_CASE("only an improvement is printed and passed on") {
   Coordinated pair({{}, parallel::ObjectiveScale{false, false, 1, 0}});
   pair.find(0, 7);
-  CHECK((pair.told<model::Assignment>(1) && !pair.told<model::Assignment>(0)));
+  CHECK((pair.told<parallel::Found>(1) && !pair.told<parallel::Found>(0)));
   pair.find(1, 7);
   pair.find(1, 9);
-  CHECK(!pair.told<model::Assignment>(0));
+  CHECK(!pair.told<parallel::Found>(0));
   pair.find(1, 5);
   CHECK(pair.heard == std::vector<Value>{7, 5});
 
@@ -173,7 +165,7 @@ TEST_CASE("only an improvement is printed and passed on") {
   pair.coordinator.handle(1, parallel::Status{{}, 3, "cores"});
   CHECK(pair.bounders == std::vector<std::string>{"cores"});
   pair.coordinator.handle(1, parallel::Exhausted{});
-  CHECK(pair.coordinator.is_complete());
+  CHECK(pair.head.is_complete());
 }
 
 TEST_CASE("a split tree is exhausted only when every worker is idle and no subtree waits") {
@@ -185,9 +177,9 @@ TEST_CASE("a split tree is exhausted only when every worker is idle and no subtr
   pair.coordinator.handle(0, Subtree());
   CHECK(pair.told<Subtree>(1));
   pair.coordinator.handle(0, parallel::Exhausted{});
-  CHECK(!pair.coordinator.has_ended());
+  CHECK(!pair.head.has_ended());
   pair.coordinator.handle(1, parallel::Exhausted{});
-  CHECK(pair.coordinator.is_complete());
+  CHECK(pair.head.is_complete());
 }
 
 }  // namespace facet::test

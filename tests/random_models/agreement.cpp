@@ -67,6 +67,8 @@ flatzinc::Options options_for(Mode mode, bool wants_all, const Setting& setting)
   options.free_search = mode.is_free;
   options.seed = setting.seed;
   options.workers = setting.workers;
+  options.processes = setting.processes;
+  options.team = setting.team;
   options.presolves = mode.presolves;
   options.relaxation = mode.relaxation;
   if (setting.uses_diagrams) options.set_domains = SetDomains::diagrams;
@@ -266,7 +268,7 @@ std::string shrunk_fault(const Model& model, const Setting& setting, Totals& tot
                          auto compare_model) {
   std::string fault = compare_model(model, setting, totals);
   // With several workers a fault may not show again, so the model stays whole.
-  if (fault.empty() || setting.workers > 1) return fault;
+  if (fault.empty() || setting.workers * setting.processes > 1) return fault;
   Totals ignored;
   const auto fault_of = [&](const Model& m) { return compare_model(m, setting, ignored); };
   // Dropping a constraint can make a model far slower to list.

@@ -5,6 +5,7 @@
 #include <ostream>
 #include <string>
 
+#include "solver/parallel/team.hpp"
 #include "tests/random_models/model.hpp"
 
 namespace facet::random_models {
@@ -33,6 +34,8 @@ struct Setting {
   std::size_t workers = 1;
   std::vector<std::string> parameters = {};  ///< Each as NAME=VALUE.
   bool uses_diagrams = false;
+  std::size_t processes = 1;
+  parallel::Team* team = nullptr;
 };
 
 // Both solve the model in every mode, and describe the first fault. Empty if there is none.

@@ -17,6 +17,8 @@ struct Environment {
   std::function<double()> peak_megabytes = nullptr;
   /// False once nobody listens.
   std::function<bool(std::string_view bytes)> send_to_profiler = nullptr;
+  /// Gets what is still to be printed if the process should die, whenever that changes.
+  std::function<void(std::string_view text)> bequeath = nullptr;
 
   double seconds() const { return std::chrono::duration<double>(Clock::now() - start).count(); }
 };

@@ -15,7 +15,7 @@ void Printer::begin_search(const Census& census, std::size_t propagators) {
   search_start_ = environment_.seconds();
 }
 
-bool Printer::take(std::string text, std::optional<parallel::Number> objective) {
+bool Printer::take(std::string text, std::optional<parallel::Number> objective, bool is_in_batch) {
   const std::lock_guard lock(mutex_);
   if (is_satisfied()) return false;
   ++solution_count_;
@@ -23,7 +23,12 @@ bool Printer::take(std::string text, std::optional<parallel::Number> objective) 
   held_back_ = std::move(text);
   const bool prints_each = !objective || is_listing_ || options_.all_solutions ||
                            options_.intermediate_solutions || options_.solution_limit;
-  if (prints_each) print(std::exchange(held_back_, {}));
+  if (is_in_batch && !objective && solution_count_ > 1) {
+    batch_ += std::exchange(held_back_, {});
+  } else if (prints_each) {
+    print(std::exchange(held_back_, {}));
+  }
+  if (!prints_each || solution_count_ == 1) bequeath(held_back_);
   return !is_satisfied();
 }
 
@@ -31,6 +36,7 @@ void Printer::begin_listing() {
   const std::lock_guard lock(mutex_);
   is_listing_ = true;
   if (!is_finished_) print(std::exchange(held_back_, {}));
+  bequeath({});
 }
 
 bool Printer::is_satisfied() const {
@@ -43,6 +49,7 @@ void Printer::update(const parallel::Standing& standing) {
   const std::lock_guard lock(mutex_);
   standing_.statistics = standing.statistics;
   standing_.bound = standing.bound;
+  if (!batch_.empty()) print({});
 }
 
 void Printer::conclude() {
@@ -61,7 +68,12 @@ void Printer::explain(std::function<std::string()> wording) {
   explanation_ = std::move(wording);
 }
 
+void Printer::bequeath(std::string_view text) const {
+  if (environment_.bequeath) environment_.bequeath(text);
+}
+
 void Printer::print_status(Ending ending) {
+  bequeath({});
   if (ending == Ending::unbounded) return print("=====UNBOUNDED=====\n");
   print(held_back_ + core_);
   if (solution_count_ == 0) {
@@ -134,6 +146,9 @@ std::string Printer::statistics_text() const {
 }
 
 /// Whole and at once, as the process may be killed at any time.
-void Printer::print(std::string_view text) { environment_.out << text << std::flush; }
+void Printer::print(std::string_view text) {
+  if (!batch_.empty()) environment_.out << std::exchange(batch_, {});
+  environment_.out << text << std::flush;
+}
 
 }  // namespace facet::flatzinc

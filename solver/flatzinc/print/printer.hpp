@@ -24,8 +24,9 @@ class Printer {
   const Environment& environment() const { return environment_; }
 
   void begin_search(const Census& census, std::size_t propagators);
-  /// Takes the text of a solution, and says whether another is wanted.
-  bool take(std::string text, std::optional<parallel::Number> objective);
+  /// Takes the text of a solution, and says whether another is wanted. Listed solutions that
+  /// come in a batch are written as one, with the next update.
+  bool take(std::string text, std::optional<parallel::Number> objective, bool is_in_batch = false);
   /// Prints the solution that is held back, and from now on each as it comes.
   void begin_listing();
   void update(const parallel::Standing& standing);
@@ -44,6 +45,7 @@ class Printer {
 
  private:
   bool is_satisfied() const;
+  void bequeath(std::string_view text) const;
   void print_status(Ending ending);
   std::string statistics_text() const;
   void print(std::string_view text);
@@ -57,6 +59,7 @@ class Printer {
   parallel::Standing standing_;
   std::uint64_t solution_count_ = 0;
   std::string held_back_;
+  std::string batch_;
   std::string core_;
   std::function<std::string()> explanation_;  ///< Null until the status is printed.
   bool is_concluded_ = false;

@@ -76,7 +76,7 @@ Instance read_instance(const parser::Model& source, const Options& options) {
     warnings.unknown_annotation(name, position);
 
   OperandReader reader(source, model.pool);
-  read_variables(source, options.verifies, reader, *origins, model);
+  read_variables(source, options.verifies || options.processes > 1, reader, *origins, model);
   const model::Origin first_origin = origins->next();
   read_constraints(source, reader, warnings, *origins, model);
   const std::size_t first_annotated = model.plan.assumptions.size();
