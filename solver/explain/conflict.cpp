@@ -94,7 +94,7 @@ class Shrinker {
   /// One hard check should not hold up the easy ones, which may also make it easier.
   void postpone_last() {
     constexpr std::size_t most_in_vain = 4;
-    std::ranges::rotate(open_, open_.end() - stride_);
+    std::rotate(open_.begin(), open_.end() - stride_, open_.end());
     stride_ = (stride_ + 1) / 2;
     if (++checks_in_vain_ < std::min(most_in_vain, open_.size())) return;
     checks_in_vain_ = 0;

@@ -31,7 +31,8 @@ void Coordinator::take(std::size_t from, Posted posted) {
 }
 
 void Coordinator::take(std::size_t from, Found found) {
-  if (best_ && !posted_->objective->prefers(*found.objective, *best_)) return;
+  // Until a member has posted, solutions come only from above, and each is better than the last.
+  if (best_ && posted_ && !posted_->objective->prefers(*found.objective, *best_)) return;
   if (!found.key.empty() && !keys_.insert(found.key).second) return;
   best_ = found.objective;
   if (best_) notify_others(from, found);

@@ -7,7 +7,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 INCLUDE = re.compile(r'^\s*#\s*include\s*([<"][^>"]+)', re.MULTILINE)
 LAYER = re.compile(r"^\| `(\S+/)` \|", re.MULTILINE)
-C_HEADERS_OF_LIBRARIES = {"<gmpxx.h", "<mpfr.h", "<nausparse.h"}
+C_HEADERS_OF_LIBRARIES = {"<gmpxx.h", "<mpfr.h", "<mpi.h", "<nausparse.h"}
 LAYERS = LAYER.findall((ROOT / "docs" / "architecture.md").read_text())
 # These test the product as a whole, and so have no layer.
 OTHER_TESTS = {"benchmarks", "docs", "fuzz", "mznlib", "random_models", "released"}

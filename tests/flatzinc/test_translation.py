@@ -142,7 +142,7 @@ class TranslationTest(unittest.TestCase):
 
     def test_every_line_of_the_table_has_a_call(self):
         tables = [path.read_text() for path in (ROOT / "solver/flatzinc/builtins").glob("*.cpp")
-                  if path.name not in ("standard_globals.cpp", "restart.cpp")]
+                  if path.name not in ("standard_globals.cpp", "plan.cpp")]
         names = set(re.findall(r'^ *\{"(\w+)",', "".join(tables), re.MULTILINE))
         called = {call.split("(")[0] for call in (*REIFIABLE, *PLAIN)}
         self.assertEqual(names, called | {f"float_{name}" for name in FUNCTIONS})

@@ -168,6 +168,17 @@ TEST_CASE("only an improvement is printed and passed on") {
   CHECK(pair.head.is_complete());
 }
 
+TEST_CASE("a coordinator passes on solutions from above before any member has posted") {
+  Coordinated pair({});
+  std::vector<Value> passed;
+  parallel::Coordinator late(1, pair.head, [&](std::size_t /*member*/, parallel::Notice notice) {
+    passed.push_back(*std::get<parallel::Found>(notice).objective);
+  });
+  for (const Value objective : {3, 4})
+    late.hear(parallel::Found{model::Assignment(), {}, objective});
+  CHECK(passed == std::vector<Value>{3, 4});
+}
+
 TEST_CASE("a split tree is exhausted only when every worker is idle and no subtree waits") {
   Coordinated pair({{.splits = true}});
   pair.coordinator.handle(0, parallel::Exhausted{});

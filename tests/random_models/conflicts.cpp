@@ -167,10 +167,11 @@ std::string fuzz_conflicts(Setting setting, Totals& totals) {
   options.workers = setting.workers;
   options.presolves = !dice.one_in(4);
   std::string flags = options.presolves ? "--explain" : "--explain --no-presolve";
-  std::vector<std::string> assignments = random_parameters(setting.seed, Models::small);
+  setting.parameters = random_parameters(setting.seed, Models::small);
   // Brute force cannot judge the bounds, which would take most of the time.
-  assignments.insert(assignments.end(), {"explain.detail_work=3000000", "explain.margin=30"});
-  for (const std::string& assignment : assignments) {
+  setting.parameters.insert(setting.parameters.end(),
+                            {"explain.detail_work=3000000", "explain.margin=30"});
+  for (const std::string& assignment : setting.parameters) {
     options.parameters.set(assignment);
     flags += " --param " + assignment;
   }

@@ -186,7 +186,8 @@ class Assembler {
   void put_named_last() {
     explain::Groups order(result_.items.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_partition(order, [&](Group i) { return result_.items[i].name.empty(); });
+    std::stable_partition(order.begin(), order.end(),
+                          [&](Group i) { return result_.items[i].name.empty(); });
     explain::Groups number_of(order.size());
     std::vector<Items::Item> sorted;
     for (const Group old : order) {
