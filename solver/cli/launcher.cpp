@@ -31,6 +31,14 @@ bool is_child_of_launcher() {
   return std::ranges::any_of(launchers, [&](const char* start) { return name.starts_with(start); });
 }
 
+/// Several commands under one mpirun are separate runs, and so are the tasks of an srun with no
+/// MPI.
+bool is_launched_as_one() {
+  if (const char* const commands = std::getenv("OMPI_NUM_APP_CTX"))
+    return std::string_view(commands) == "1" && is_child_of_launcher();
+  return std::getenv("PMIX_RANK") != nullptr && is_child_of_launcher();
+}
+
 fs::path mpi_program() {
   return fs::read_symlink("/proc/self/exe").replace_filename("fzn-facet-mpi");
 }
@@ -67,7 +75,9 @@ std::string file_of_this_host() {
 /// Open MPI would take longer than many a search to look for devices and networks, and to end. The
 /// user's own settings come first.
 void tune_for_one_machine() {
+  if (std::getenv("HWLOC_COMPONENTS") == nullptr) setenv("HWLOC_PLUGINS_PATH", "", 0);
   setenv("HWLOC_COMPONENTS", "no_os,stop", 0);
+  setenv("PMIX_MCA_gds", "hash", 0);
   if (std::getenv("OMPI_MCA_btl") != nullptr || std::getenv("OMPI_MCA_pml") != nullptr) return;
   setenv("OMPI_MCA_mpi_yield_when_idle", "0", 0);
   setenv("OMPI_MCA_pml", "ob1", 0);
@@ -113,7 +123,7 @@ std::optional<ExitCode> hand_over_to_mpi(const Command& command,
                                          std::vector<std::string> arguments) {
   const bool is_launched = launched_count() > 1;
   const bool is_wanted =
-      command.processes ? *command.processes > 1 : is_launched && is_child_of_launcher();
+      command.processes ? *command.processes > 1 : is_launched && is_launched_as_one();
   const bool has_time = !command.time_limit || command.time_limit->count() > 0;
   if (!is_wanted || (!has_time && !is_launched)) return std::nullopt;
   try {

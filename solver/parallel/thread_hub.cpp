@@ -66,8 +66,16 @@ void ThreadHub::ThreadLink::send(Report report) {
   if (auto* found = std::get_if<Found>(&report)) found->worker = hub_.post_.first_worker + worker_;
   if (auto* status = std::get_if<Status>(&report))
     status->worker = hub_.post_.first_worker + worker_;
-  auto lock = lock_eagerly(hub_.mutex_);
-  hub_.coordinator_.handle(worker_, std::move(report));
+  // The holder may be printing a whole batch, and a listing has better to do than to wait for that.
+  constexpr std::size_t most_unsent = 64;
+  const auto* listed = std::get_if<Found>(&report);
+  const bool can_wait = listed != nullptr && !listed->objective && unsent_.size() < most_unsent;
+  unsent_.push_back(std::move(report));
+  auto lock =
+      can_wait ? std::unique_lock(hub_.mutex_, std::try_to_lock) : lock_eagerly(hub_.mutex_);
+  if (!lock) return;
+  for (Report& next : unsent_) hub_.coordinator_.handle(worker_, std::move(next));
+  unsent_.clear();
   hub_.news_.wait(lock, [&] { return hub_.is_closed_ || !superior.is_backed_up(); });
   if (!superior.has_ended()) return;
   lock.unlock();

@@ -52,6 +52,7 @@ class ThreadHub {
    private:
     ThreadHub& hub_;
     std::size_t worker_;
+    std::vector<Report> unsent_;
     std::vector<Notice> mail_;
     std::atomic<bool> has_mail_{false};  ///< To be read without the mutex.
   };

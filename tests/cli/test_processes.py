@@ -1,5 +1,6 @@
 """Runs over MPI, all on this machine."""
 import os
+import resource
 import shutil
 import signal
 import subprocess
@@ -97,6 +98,9 @@ class Processes(MiniZincCase):
         self.assert_lists_once(run([*MPIRUN, "-np", "3", *command]).stdout, 92)
         for alone in [*command, "--processes", "1"], ["sh", "-c", '"$@"; true', "sh", *command]:
             self.assertEqual(run([*MPIRUN, "-np", "2", *alone]).stdout.count("=========="), 2)
+        other = [EXECUTABLE, "-a", self.file_with(queens(6), "other.fzn")]
+        done = run([*MPIRUN, "-np", "1", *command, ":", "-np", "1", *other])
+        self.assertEqual(done.stdout.count("----------"), 92 + 4)
         done = run([*MPIRUN, "-np", "2", *command, "--processes", "3"])
         self.assertIn("3 processes were asked for, but MPI has 2", done.stderr)
 
@@ -127,6 +131,14 @@ class Processes(MiniZincCase):
             output, errors = process.communicate(timeout=60)
             self.assertEqual((process.returncode, output), (1, "top = 30;\n----------\n"))
             self.assertIn("fzn-facet: a process has died", errors)
+
+    def test_a_process_that_runs_out_of_memory_ends_the_run_with_the_best_solution(self):
+        process = self.started()
+        [target] = [pid for pid, rank in self.running().items() if rank == 1]
+        resource.prlimit(target, resource.RLIMIT_DATA, (1, 1))
+        output, errors = process.communicate(timeout=60)
+        self.assertEqual((process.returncode, output), (1, "top = 30;\n----------\n"))
+        self.assertRegex(errors, "process 2 has failed: out of memory|a process has died")
 
     def test_killing_the_supervisor_leaves_nothing(self):
         process = self.started()

@@ -13,7 +13,10 @@ namespace facet::flatzinc {
 namespace {
 
 void append_integer(Value value, bool is_boolean, std::string& text) {
-  text += is_boolean ? (value != 0 ? "true" : "false") : fmt::format_int(value).c_str();
+  const fmt::format_int digits(value);
+  text += !is_boolean  ? std::string_view(digits.data(), digits.size())
+          : value != 0 ? "true"
+                       : "false";
 }
 
 /// FlatZinc has ranges and lists. MiniZinc also reads a union, which keeps a huge set short.
@@ -94,6 +97,7 @@ void Outputs::add_scalar(const parser::Model& source, parser::Expression e) {
 
 std::string Outputs::text_of(const model::Assignment& solution) const {
   std::string text;
+  text.reserve(text_.size() + 4 * gaps_.size());
   std::size_t copied = 0;
   for (const auto [place, x, type] : gaps_) {
     text.append(text_, copied, place - copied);

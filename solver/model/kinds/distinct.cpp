@@ -6,6 +6,10 @@
 namespace facet::model {
 
 bool AllDifferent::holds(Values xs, IntSet exceptions) {
+  // A listing over several processes checks each solution, and pairs beat sorting while they are
+  // few.
+  if (xs.size() <= 32 && exceptions.empty())
+    return std::ranges::all_of(xs, [&](Value x) { return std::ranges::count(xs, x) == 1; });
   std::vector<Value> values(xs.begin(), xs.end());
   std::erase_if(values, [&](Value x) { return contains(exceptions, x); });
   return distinct(values).size() == values.size();

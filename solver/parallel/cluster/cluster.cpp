@@ -58,36 +58,34 @@ std::string cause_of_failure() {
 
 }  // namespace
 
-Cluster::Cluster(const std::function<std::unique_ptr<Transport>()>& connect) {
-  std::promise<void> connection;
+Cluster::Cluster(Connect connect, std::optional<Place> known_place) {
+  std::promise<Place> connection;
   std::promise<bool> parting;
-  std::future<void> is_connected = connection.get_future();
+  std::future<Place> place = connection.get_future();
   has_parted_ = parting.get_future();
-  thread_ = std::thread(
-      [this, &connect, connection = std::move(connection), parting = std::move(parting)]() mutable {
-        std::unique_ptr<Transport> transport;
-        try {
-          transport = connect();
-        } catch (const std::exception&) {
-          return connection.set_exception(std::current_exception());
-        }
-        place_ = transport->place();
-        connection.set_value();
-        try {
-          communicate(*transport);
-          transport->close();
-          parting.set_value(true);
-        } catch (const std::exception&) {
-          const std::lock_guard lock(mutex_);
-          fail();
-          is_dismissed_ = true;
-          news_.notify_all();
-          parting.set_value(false);
-        }
-      });
+  std::unique_lock starting(mutex_);
+  thread_ = std::thread([this, connect = std::move(connect), connection = std::move(connection),
+                         parting = std::move(parting)]() mutable {
+    std::unique_ptr<Transport> transport;
+    try {
+      transport = connect();
+      connection.set_value(transport->place());
+      communicate(*transport);
+      transport->close();
+      parting.set_value(true);
+    } catch (const std::exception&) {
+      if (!transport) connection.set_exception(std::current_exception());
+      const std::lock_guard lock(mutex_);
+      fail();
+      is_dismissed_ = true;
+      news_.notify_all();
+      parting.set_value(false);
+    }
+  });
   try {
-    is_connected.get();
+    place_ = known_place ? *known_place : place.get();
   } catch (const std::exception&) {
+    starting.unlock();
     thread_.join();
     throw;
   }
@@ -164,8 +162,8 @@ bool Cluster::await_parting(std::optional<std::chrono::milliseconds> patience) {
 /// A dismissal goes down the tree and farewells come up, each as the last packet on its edge.
 void Cluster::communicate(Transport& transport) {
   using namespace std::chrono_literals;
-  const std::vector<std::size_t> neighbours = place_.neighbours();
   std::unique_lock lock(mutex_);
+  const std::vector<std::size_t> neighbours = place_.neighbours();
   for (bool is_leaving = false;;) {
     bool has_traffic = false;
     for (const std::size_t rank : neighbours) has_traffic |= receive_from(rank, transport);

@@ -19,8 +19,11 @@ namespace facet::parallel {
 /// serve.
 class Cluster final : public Team {
  public:
-  /// Makes the transport on that thread, and throws what that throws.
-  explicit Cluster(const std::function<std::unique_ptr<Transport>()>& connect);
+  using Connect = std::function<std::unique_ptr<Transport>()>;
+
+  /// Makes the transport on that thread, and throws what that throws. A first process that knows
+  /// its place does not wait for it, and searches while the others start; `solve` throws instead.
+  explicit Cluster(Connect connect, std::optional<Place> known_place = std::nullopt);
   ~Cluster() override;
 
   Place place() const { return place_; }
