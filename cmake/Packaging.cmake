@@ -9,6 +9,18 @@ endif()
 install(DIRECTORY mznlib/ DESTINATION share/minizinc/facet)
 install(FILES ${PROJECT_BINARY_DIR}/install/facet.msc DESTINATION share/minizinc/solvers)
 install(FILES LICENSE DESTINATION share/doc/facet RENAME copyright)
+install(FILES README.md CONTRIBUTING.md LICENSE DESTINATION share/doc/facet)
+install(DIRECTORY docs examples DESTINATION share/doc/facet)
+
+find_program(HELP2MAN help2man)
+if(HELP2MAN AND NOT FACET_SANITIZERS AND NOT CMAKE_CROSSCOMPILING)
+  set(man_page_extras ${PROJECT_SOURCE_DIR}/cmake/fzn-facet.h2m)
+  add_custom_command(OUTPUT fzn-facet.1 DEPENDS fzn-facet ${man_page_extras}
+                     COMMAND ${HELP2MAN} --no-info --include ${man_page_extras}
+                             --output fzn-facet.1 $<TARGET_FILE:fzn-facet>)
+  add_custom_target(man-page ALL DEPENDS fzn-facet.1)
+  install(FILES ${PROJECT_BINARY_DIR}/fzn-facet.1 DESTINATION share/man/man1)
+endif()
 
 set(CPACK_GENERATOR DEB TGZ)
 set(CPACK_PACKAGE_NAME facet)

@@ -21,6 +21,7 @@ build  libgmp-dev    <gmpxx.h>
 build  libmpfr-dev   <mpfr.h>
 build  coinor-libclp-dev  <coin/ClpSimplex.hpp> <coin-or/ClpSimplex.hpp>
 build  libnauty2-dev  <nauty/nausparse.h>
+build  help2man      help2man
 build  minizinc      minizinc
 mpi    libopenmpi-dev  mpicxx
 mpi    openmpi-bin   mpirun

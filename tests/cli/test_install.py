@@ -1,4 +1,5 @@
 import os
+import re
 import subprocess
 import tempfile
 import unittest
@@ -33,6 +34,14 @@ class Installed(unittest.TestCase):
         self.assertIn(f"{self.prefix}/share/minizinc/facet/fzn_disjunctive", output)
         self.assertIn(f"Facet {CONFIG['version']} ({CONFIG['id']},",
                       self.run_as_user(MINIZINC, "--solvers"))
+
+    def test_the_man_page_has_an_entry_for_every_flag(self):
+        page = (self.prefix / "share" / "man" / "man1" / "fzn-facet.1").read_text()
+        entries = " ".join(re.findall(r"^\.TP\n(.*)", page.replace("\\-", "-"), re.MULTILINE))
+        flags = re.findall(r"^  (?:-\w,)?(--\S+)", self.run_as_user(EXECUTABLE, "--help"),
+                           re.MULTILINE)
+        self.assertIn("--learning", flags)
+        self.assertEqual([flag for flag in flags if flag not in entries], [])
 
     def test_uninstall_removes_facet_and_nothing_else(self):
         neighbours = [self.prefix / "bin" / "other", self.link.with_name("other.msc"),

@@ -13,7 +13,7 @@ def anchors_of(page):
 
 class LinksTest(unittest.TestCase):
     def test_links_lead_somewhere(self):
-        for page in [ROOT / "README.md", *PAGES]:
+        for page in [*ROOT.glob("*.md"), *PAGES]:
             prose = re.sub(r"```.*?```|`[^`]*`", "", page.read_text(), flags=re.DOTALL)
             for name, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", prose):
                 with self.subTest(page=page.name, link=f"{name}#{anchor}"):
