@@ -21,9 +21,10 @@ target_include_directories(facet_model SYSTEM PRIVATE ${NAUTY_INCLUDE_DIR} ${NAU
 set_source_files_properties(presolve/symmetry/nauty.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS kernel/*.cpp propagator/*.cpp learn/*.cpp)
-# In one unit, conjunctions inline the kernel's updates, which saves 3% on Boolean models.
-list(PREPEND engine_sources ${CMAKE_CURRENT_SOURCE_DIR}/kernel/context.cpp
-     ${CMAKE_CURRENT_SOURCE_DIR}/propagator/bool/conjunction.cpp)
+# In one unit, clauses and conjunctions inline the kernel's updates.
+file(GLOB hottest_sources CONFIGURE_DEPENDS learn/*.cpp kernel/context.cpp
+     kernel/inference_log.cpp kernel/scheduler.cpp kernel/store.cpp propagator/bool/*.cpp)
+list(PREPEND engine_sources ${hottest_sources})
 list(REMOVE_DUPLICATES engine_sources)
 add_library(facet_engine STATIC ${engine_sources})
 target_link_libraries(facet_engine PUBLIC facet_model PRIVATE ${MPFR_LIBRARY})

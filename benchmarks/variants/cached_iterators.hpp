@@ -71,6 +71,7 @@ class Temporary : public CurrentRange {
 template <class Lazy>
 struct TemporaryDomain : Temporary {
   explicit TemporaryDomain(const Variable& x) : Temporary(Lazy(x)) {}
+  TemporaryDomain(const Variable& x, Value least) : Temporary(Lazy(x, least)) {}
 };
 using DomainRanges = TemporaryDomain<LazyDomainRanges>;
 using MirroredDomainRanges = TemporaryDomain<LazyMirroredDomainRanges>;

@@ -7,12 +7,15 @@ namespace facet {
 [[gnu::always_inline]] inline void Context::wake(const Variable& x, bool min_changed,
                                                  bool max_changed) {
   ++changes_;
+  if (x.subscriber_count(Event::tagged) > 0) scheduler_.wake_tagged(x);
   const Event last = max_changed ? Event::max : Event::domain;
   if (min_changed) return scheduler_.wake(x, x.fixed() ? Event::fixed : Event::min, last);
   if (!max_changed) return scheduler_.wake(x, Event::domain, Event::domain);
   if (x.fixed()) scheduler_.wake(x, Event::fixed, Event::fixed);
   scheduler_.wake(x, Event::bounds, last);
 }
+
+void Context::wake_on_boolean(const Variable& b) { wake(b, b.min == 1, b.min == 0); }
 
 void Context::notify(const Variable& x) { wake(x, false, false); }
 
@@ -65,7 +68,7 @@ void Context::make_hole(Variable& x, Range gap) {
   removal.values.max = gap.max;
 }
 
-bool Context::erase(Variable& x, Range gap) {
+[[gnu::noinline]] bool Context::erase(Variable& x, Range gap) {
   if (gap.min == x.min) return gap.max < x.max && set_min(x, gap.max + 1);
   if (gap.max == x.max) return set_max(x, gap.min - 1);
   make_hole(x, gap);
@@ -73,7 +76,7 @@ bool Context::erase(Variable& x, Range gap) {
   return true;
 }
 
-bool Context::erase(Variable& x, std::span<const Range> gaps) {
+[[gnu::noinline]] bool Context::erase(Variable& x, std::span<const Range> gaps) {
   Range kept = x.bounds();
   for (; !gaps.empty() && gaps.front().min == kept.min; gaps = gaps.subspan(1)) {
     const Value next = gaps.front().max + 1;
@@ -100,7 +103,7 @@ bool Context::log_min(Variable& x, Value bound, Cause cause) {
   if (bound > x.max) return log_conflict({x.id, Relation::at_least, x.max + 1}, cause);
   log_.append({x.id, Relation::at_least, bound}, x.min, cause);
   set_min(x, bound);
-  log_consequences(x, {bound, x.max});
+  if (!x.is_boolean()) log_consequences(x, {bound, x.max});
   return true;
 }
 
@@ -108,11 +111,11 @@ bool Context::log_max(Variable& x, Value bound, Cause cause) {
   if (bound < x.min) return log_conflict({x.id, Relation::at_most, x.min - 1}, cause);
   log_.append({x.id, Relation::at_most, bound}, x.max, cause);
   set_max(x, bound);
-  log_consequences(x, {x.min, bound});
+  if (!x.is_boolean()) log_consequences(x, {x.min, bound});
   return true;
 }
 
-bool Context::log_assignment(Variable& x, Value value, Cause cause) {
+[[gnu::noinline]] bool Context::log_assignment(Variable& x, Value value, Cause cause) {
   if (x.is_boolean()) return value > 0 ? log_min(x, value, cause) : log_max(x, value, cause);
   if (!x.contains(value)) return log_conflict({x.id, Relation::equal, value}, cause);
   const Cause assignment{Cause::Kind::assignment};
@@ -122,7 +125,7 @@ bool Context::log_assignment(Variable& x, Value value, Cause cause) {
   return set_value(x, value);
 }
 
-bool Context::log_removal(Variable& x, Range gap, Cause cause) {
+[[gnu::noinline]] bool Context::log_removal(Variable& x, Range gap, Cause cause) {
   if (x.is_boolean()) return log_assignment(x, 1 - gap.min, cause);
   if (x.fixed()) return log_conflict({x.id, Relation::not_equal, gap.min}, cause);
   log_.append({x.id, Relation::not_equal, gap.min}, gap.max, cause);
@@ -133,8 +136,7 @@ bool Context::log_removal(Variable& x, Range gap, Cause cause) {
   return true;
 }
 
-void Context::log_consequences(const Variable& x, Range logged_bounds) {
-  if (x.is_boolean()) return;
+[[gnu::noinline]] void Context::log_consequences(const Variable& x, Range logged_bounds) {
   const Cause holes{Cause::Kind::holes};
   if (x.min > logged_bounds.min) {
     log_.append({x.id, Relation::at_least, x.min}, logged_bounds.min, holes);

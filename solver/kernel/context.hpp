@@ -71,7 +71,9 @@ class Context {
   /// x takes no value in `gap`, a run of values that are both in `ranges` and in the domain.
   template <RangeIterator I, class Because>
   [[nodiscard]] bool subtract(Variable& x, I ranges, Because&& because) {
-    Intersection doomed(DomainRanges(x), std::move(ranges));
+    if (ranges.done()) return true;
+    const DomainRanges domain(x, ranges.min());
+    Intersection doomed(domain, std::move(ranges));
     if (doomed.done()) return true;
     const auto buffer = borrow<std::vector<Range>>();
     return erase_runs(x, store_ranges(std::move(doomed), *buffer), because);
@@ -136,6 +138,22 @@ class Context {
   /// Wakes those who wait for Event::domain of x, for a change to what a propagator keeps beside
   /// it.
   void notify(const Variable& x);
+
+  /// The tags of the running propagator's operands that have changed since its last fixpoint, and
+  /// perhaps more. Backtracking returns to a fixpoint, and so counts as no change.
+  Tags take_changes() {
+    Scheduler::Inbox* const inbox = scheduler_.inbox(running_);
+    return inbox == nullptr ? all_tags : std::exchange(inbox->changed, 0);
+  }
+  /// Call at a fixpoint, so that the next run does not hear of this one's changes.
+  void forget_own_changes() {
+    Scheduler::Inbox* const inbox = scheduler_.inbox(running_);
+    if (inbox != nullptr && !scheduler_.shares_variable(running_)) inbox->changed = 0;
+  }
+  /// Until backtracking, only these tags wake the running propagator.
+  void heed_only(Tags tags) {
+    if (Scheduler::Inbox* const inbox = scheduler_.inbox(running_)) change(inbox->heeded, tags);
+  }
 
   /// Counts work that the number of a propagator's variables does not show.
   void charge(std::uint64_t work) { weight_of_runs_ += work; }
@@ -207,6 +225,7 @@ class Context {
   bool erase(Variable& x, std::span<const Range> gaps);
   void make_hole(Variable& x, Range gap);
   void wake(const Variable& x, bool min_changed, bool max_changed);
+  void wake_on_boolean(const Variable& b);
   void report_bounds(const Variable& x, Range old);
 
   // The same changes, logged.
@@ -229,7 +248,7 @@ class Context {
   Stack<Removal> removals_;
   std::vector<Range> root_bounds_;  ///< By variable; they cover every level, perhaps loosely.
   std::deque<Holes> holes_;
-  Scratch scratch_;
+  mutable Scratch scratch_;
   Parameters parameters_;
 };
 

@@ -70,6 +70,10 @@ class InferenceLog {
   Position latest(VariableId variable, Relation relation) const {
     return histories_[index_of(variable)].latest[static_cast<std::size_t>(relation)];
   }
+  /// Of the decision of a level above the root.
+  Position start_of(std::uint32_t level) const {
+    return static_cast<Position>(marks_[level - 1].inferences);
+  }
   /// For a bound that has moved since the root.
   Value root_bound(VariableId variable, Relation side) const {
     return histories_[index_of(variable)].root_bounds[static_cast<std::size_t>(side)];

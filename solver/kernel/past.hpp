@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "solver/kernel/inference_log.hpp"
+#include "solver/kernel/scratch.hpp"
 #include "solver/kernel/variable.hpp"
 
 namespace facet {
@@ -46,12 +47,18 @@ class Past {
     return atom.variable != subject() || held(atom) ? atom : Atom::constant(true);
   }
   Atom needed() const { return !supposed_; }
+  const InferenceLog& log() const { return log_; }
+  template <class Buffer>
+  Scratch::Loan<Buffer> borrow() const {
+    return Scratch::Loan<Buffer>(scratch());
+  }
   /// The variable of the inference.
   VariableId subject() const { return supposed_.variable; }
 
  private:
   static constexpr Position first_position = at_root + 1;
 
+  Scratch& scratch() const;
   Value bound(const Variable& x, Relation side, Value value) const {
     if (x.id == supposed_.variable &&
         (supposed_.relation == side || supposed_.relation == Relation::equal)) {

@@ -37,9 +37,17 @@ class Subscriptions {
     Variable* variable;
     Event event;
     bool is_repeat;
+    Tags tags;
   };
 
-  void add(Variable& x, Event event) { entries_.push_back({&x, event, is_repeating_}); }
+  void add(Variable& x, Event event) { entries_.push_back({&x, event, is_repeating_, tags_}); }
+
+  /// For any change of a view, which `Context::take_changes` will report by `tags`.
+  void add_tagged(const auto& view, Tags tags) {
+    tags_ = tags;
+    view.subscribe(*this, Event::tagged);
+    tags_ = all_tags;
+  }
 
   /// For a second set of events on the views already given, which is not sharing a variable.
   template <class Subscribe>
@@ -54,6 +62,7 @@ class Subscriptions {
  private:
   std::vector<Entry> entries_;
   bool is_repeating_ = false;
+  Tags tags_ = all_tags;
 };
 
 /// A propagator is a plain value, so that others can hold it and call it at no cost.

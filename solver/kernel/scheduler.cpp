@@ -12,8 +12,20 @@ std::size_t Scheduler::awake_subscribers(const Variable& x) const {
                        [&](PropagatorId id) { return !is_asleep(id); });
 }
 
-void Scheduler::start(std::vector<PropagatorId> subscribers) {
+[[gnu::noinline]] void Scheduler::wake_tagged(const Variable& x) {
+  const std::uint32_t end = x.subscribers.back();
+  for (std::uint32_t i = x.subscribers[static_cast<std::size_t>(Event::tagged)]; i != end; ++i) {
+    const PropagatorId id = subscribers_[i];
+    Inbox& inbox = inboxes_[index_of(id)];
+    inbox.changed |= tags_[i];
+    if ((inbox.heeded & tags_[i]) != 0 && state(id).activity == Activity::idle) enqueue(id);
+  }
+}
+
+void Scheduler::start(std::vector<PropagatorId> subscribers, std::vector<Tags> tags) {
   subscribers_ = std::move(subscribers);
+  tags_ = std::move(tags);
+  inboxes_.assign(tags_.empty() ? 0 : states_.size(), {});
   for (std::size_t cost = 0; cost < queues_.size(); ++cost) {
     const auto members = std::count_if(states_.begin(), states_.end(), [&](State state) {
       return state.cost == static_cast<Cost>(cost);

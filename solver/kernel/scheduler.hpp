@@ -19,6 +19,20 @@ constexpr std::uint32_t index_of(PropagatorId id) { return static_cast<std::uint
 /// Cheaper propagators run first, so that dearer ones see their results.
 enum class Cost : std::uint8_t { binary, ternary, linear, heavy };
 
+/// A set of a propagator's operands, a bit for each. Among many, several share a bit.
+using Tags = std::uint64_t;
+inline constexpr Tags all_tags = ~Tags{0};
+
+/// Tests the numbers below `count` whose remainder by `period` is among the tags, while they pass.
+bool all_tagged(Tags tags, std::uint32_t period, std::size_t count, auto&& test) {
+  for (; tags != 0; tags &= tags - 1) {
+    for (std::uint32_t i = std::countr_zero(tags); i < count; i += period) {
+      if (!test(i)) return false;
+    }
+  }
+  return true;
+}
+
 /// Decides which propagator runs next: it wakes subscribers, queues them by cost, and keeps
 /// entailed ones asleep until backtracking.
 class Scheduler {
@@ -44,7 +58,8 @@ class Scheduler {
   std::size_t awake_subscribers(const Variable& x) const;
 
   /// Takes the array that `Variable::subscribers` indexes, and queues the waiting propagators.
-  void start(std::vector<PropagatorId> subscribers);
+  /// `tags` go with it, and may be empty if none waits for Event::tagged.
+  void start(std::vector<PropagatorId> subscribers, std::vector<Tags> tags);
 
   /// Wakes those who wait for one of the events `first` to `last` of `x`.
   [[gnu::always_inline]] void wake(const Variable& x, Event first, Event last) {
@@ -54,6 +69,18 @@ class Scheduler {
     for (; id != end; ++id) {
       if (state(*id).activity == Activity::idle) enqueue(*id);
     }
+  }
+
+  /// Tells those who wait for Event::tagged of `x`.
+  void wake_tagged(const Variable& x);
+
+  struct Inbox {
+    Tags changed = all_tags;
+    Tags heeded = all_tags;  ///< Trailed. Other changes do not wake the propagator.
+  };
+  /// Null before the propagator's first `start`.
+  Inbox* inbox(PropagatorId id) {
+    return index_of(id) < inboxes_.size() ? inboxes_.data() + index_of(id) : nullptr;
   }
 
   /// The propagator stays deaf to events until `release`, `enqueue` or `put_to_sleep`.
@@ -98,6 +125,8 @@ class Scheduler {
   State& state(PropagatorId id) { return states_[index_of(id)]; }
 
   std::vector<PropagatorId> subscribers_;
+  std::vector<Tags> tags_;
+  std::vector<Inbox> inboxes_;
   std::vector<State> states_;
   std::array<Queue, 4> queues_;
   Stack<PropagatorId> sleepers_;

@@ -8,6 +8,7 @@ namespace {
 /// The narrowest event that covers both.
 Event joined(Event a, Event b) {
   if (a == b) return a;
+  if (a == Event::tagged || b == Event::tagged) return Event::tagged;
   return a == Event::domain || b == Event::domain ? Event::domain : Event::bounds;
 }
 
@@ -63,6 +64,7 @@ Variable& Store::new_set_halves(std::span<const Range> universe) {
 void Store::adopt(std::unique_ptr<AnyPropagator> propagator, Cost cost) {
   assert(level() == 0);
   if (is_infeasible_) return;
+  running_ = PropagatorId{static_cast<std::uint32_t>(propagators_.size())};
   const Status status = propagator->propagate(*this);
   require(status != Status::failed);
   if (status == Status::failed || status == Status::entailed) return;
@@ -131,7 +133,7 @@ Outcome Store::run_queue() {
       // The log pauses until this level is undone.
       if (verdict == CreepWatch::Verdict::stop_logging) explaining_ = false;
     }
-    if (MayLearn) running_ = id;
+    running_ = id;
     if (MayLearn) weight_of_runs_ += scheduler_.weight(id);
     ++propagations_;
     const std::uint64_t changes_before = changes_;
@@ -194,6 +196,8 @@ void Store::explain_conflict(Reason& why) const {
   why.add(!conflict_.atom);
 }
 
+Scratch& Past::scratch() const { return store_.scratch(); }
+
 bool Past::held(Atom atom) const {
   atom = store_.canonical(atom);
   return store_.holds(atom) && store_.position_of(atom) < position_;
@@ -216,6 +220,7 @@ std::span<const Subscriptions::Entry> Store::merged_subscriptions_of(
     std::uint32_t& slot = slots[index_of(entry.variable->id)];
     if (slot < kept && entries[slot].variable == entry.variable) {
       entries[slot].event = joined(entries[slot].event, entry.event);
+      entries[slot].tags |= entry.tags;
       if (!entry.is_repeat) scheduler_.mark_sharing(id);
     } else {
       slot = kept++;
@@ -236,7 +241,8 @@ void Store::connect() {
   const auto for_each_subscription = [&](auto&& visit) {
     for (auto i = static_cast<std::uint32_t>(propagators_.size()); i-- > 0;) {
       for (const auto& entry : merged_subscriptions_of(PropagatorId{i}, slots)) {
-        visit(PropagatorId{i}, entry.variable->subscribers[static_cast<std::size_t>(entry.event)]);
+        visit(PropagatorId{i}, entry,
+              entry.variable->subscribers[static_cast<std::size_t>(entry.event)]);
       }
     }
   };
@@ -245,14 +251,22 @@ void Store::connect() {
     x.subscribers = {};
     root_bounds_[index_of(x.id)] = x.bounds();
   });
-  for_each_subscription([](PropagatorId /*id*/, std::uint32_t& count) { ++count; });
+  bool has_tags = false;
+  for_each_subscription([&](PropagatorId /*id*/, const auto& entry, std::uint32_t& count) {
+    has_tags |= entry.event == Event::tagged;
+    ++count;
+  });
   std::uint32_t total = 0;
   for_each_variable([&](Variable& x) {
     for (std::uint32_t& count : x.subscribers) count = total += count;
   });
   std::vector<PropagatorId> subscribers(total);
-  for_each_subscription([&](PropagatorId id, std::uint32_t& end) { subscribers[--end] = id; });
-  scheduler_.start(std::move(subscribers));
+  std::vector<Tags> tags(has_tags ? total : 0);
+  for_each_subscription([&](PropagatorId id, const auto& entry, std::uint32_t& end) {
+    subscribers[--end] = id;
+    if (has_tags) tags[end] = entry.tags;
+  });
+  scheduler_.start(std::move(subscribers), std::move(tags));
   is_connected_ = true;
 }
 

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <atomic>
+#include <cassert>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -99,8 +100,9 @@ class Store : public Context {
   /// The form in which the log holds an atom. A Boolean's is a bound. For one half of a set, "= v"
   /// only arises as the negation of "≠ v", and means that the other half has lost v.
   Atom canonical(Atom atom) const {
+    if (atom.relation < Relation::equal) return atom;
     const Variable& x = variable(atom.variable);
-    if (x.role == Role::integer || atom.relation < Relation::equal) return atom;
+    if (x.role == Role::integer) return atom;
     if (x.is_set_half()) {
       return atom.relation == Relation::equal ? Atom{x.twin(), Relation::not_equal, atom.value}
                                               : atom;
@@ -147,10 +149,19 @@ class Store : public Context {
 
   // For the clause engine.
   Stack<Removal>& removals() { return removals_; }
+  /// As `impose` for an open Boolean, but with no removal, as the engine knows of it.
+  void fix_boolean(Variable& b, Atom atom, Cause cause) {
+    assert(b.is_boolean() && !b.fixed() && atom == canonical(atom));
+    if (explaining_) log_.append(atom, 1 - atom.value, cause);
+    trail_.save_bounds(b);
+    b.min = b.max = atom.value;
+    b.subscribers.back() == b.subscribers.front() ? void(++changes_) : wake_on_boolean(b);
+  }
   InferenceLog& log() { return log_; }
 
   // For search and analysis.
   const InferenceLog& log() const { return log_; }
+  Scratch& scratch() const { return scratch_; }
   const Conflict& conflict() const { return conflict_; }
   /// The propagator that ended the last `propagate` in failure, if one did.
   std::optional<PropagatorId> culprit() const { return culprit_; }

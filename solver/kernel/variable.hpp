@@ -11,9 +11,10 @@
 namespace facet {
 
 /// What a propagator waits for. A variable keeps its subscribers in this order, so that a change
-/// of one bound wakes a contiguous run of them.
-enum class Event : std::uint8_t { fixed, min, bounds, domain, max };
-inline constexpr std::size_t event_count = 5;
+/// of one bound wakes a contiguous run of them. The last is any change, for a propagator that asks
+/// which of its operands changed.
+enum class Event : std::uint8_t { fixed, min, bounds, domain, max, tagged };
+inline constexpr std::size_t event_count = 6;
 
 /// The event of x that is `event` of -x.
 constexpr Event mirrored(Event event) {
@@ -47,8 +48,11 @@ struct alignas(64) Variable {
 
   /// Whether a hole could matter to anything but the one propagator that asks.
   bool has_other_domain_readers() const {
-    constexpr auto domain = static_cast<std::size_t>(Event::domain);
-    return is_read_whole || subscribers[domain + 1] - subscribers[domain] > 1;
+    return is_read_whole || subscriber_count(Event::domain) + subscriber_count(Event::tagged) > 1;
+  }
+  std::uint32_t subscriber_count(Event event) const {
+    const auto run = static_cast<std::size_t>(event);
+    return subscribers[run + 1] - subscribers[run];
   }
   bool is_boolean() const { return role == Role::boolean; }
   bool is_set_half() const { return role == Role::possible || role == Role::excludable; }
@@ -84,6 +88,14 @@ static_assert(sizeof(Variable) == 64, "one cache line");
 class DomainRanges : public CurrentRange {
  public:
   explicit DomainRanges(const Variable& x) : holes_(x.holes), last_(x.max) { enter(x.min); }
+  /// Without the values below `least`.
+  DomainRanges(const Variable& x, Value least) : holes_(x.holes), last_(x.max) {
+    if (least > last_) {
+      finish();
+    } else {
+      enter(least <= x.min ? x.min : holes_ == nullptr ? least : holes_->next_present(least));
+    }
+  }
 
   void next() { max() == last_ ? finish() : enter(holes_->next_present(max() + 1)); }
 

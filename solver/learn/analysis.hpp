@@ -17,7 +17,7 @@ namespace facet {
 class Analysis {
  public:
   Analysis(Store& store, ClauseStore& clauses)
-      : store_(store), clauses_(clauses), minimiser_(store) {}
+      : store_(store), clauses_(clauses), minimiser_(store, clauses) {}
 
   /// Explains the store's failure by facts that cannot all hold, the latest first. That one is
   /// alone on its level, which may be below the current one. None means that the root fails.
@@ -25,6 +25,7 @@ class Analysis {
 
   /// The levels of the decisions that a true atom rests on, latest first.
   std::vector<std::uint32_t> levels_behind(Atom atom);
+  std::vector<std::uint32_t> levels_behind_conflict();
 
   // About the last analysis.
   std::uint32_t lbd() const { return lbd_; }
@@ -43,9 +44,12 @@ class Analysis {
   };
 
   void begin();
+  void take_conflict();
+  std::vector<std::uint32_t> trace_to_decisions();
   void take_premises();
   void need(Atom atom);
-
+  void need(const Need& premise);
+  void need_also(Atom atom, Position position);
   void trace(Position position);
   std::uint32_t level_at(Position position) const { return store_.log()[position].level; }
 
@@ -55,7 +59,7 @@ class Analysis {
   Stack<Atom> premises_;
   PositionQueue pending_;
   std::vector<Mark> marks_;   ///< By position.
-  std::vector<Atom> needed_;  ///< By position.
+  std::vector<Need> needed_;  ///< By position.
   std::vector<Need> needs_;
   std::vector<Fact> nogood_;
   std::vector<Fact> traced_;

@@ -24,11 +24,19 @@ class AtomTable {
 
   /// For an atom in canonical form that the root does not decide.
   Lit intern(Atom atom);
+  /// A shortcut for a Boolean that has its literal, and else `no_lit`.
+  Lit find_boolean(Atom atom) const {
+    const std::uint32_t x = index_of(atom.variable);
+    if (x >= slots_.size() || slots_[x] == 0 || !store_.variable(atom.variable).is_boolean())
+      return no_lit;
+    return Lit{slots_[x] ^ static_cast<std::uint32_t>(1 - atom.value)};
+  }
   /// Frees the indices for which `is_unused`.
   void forget_if(auto&& is_unused);
 
   /// Calls `make_true` with each literal that a removal may have made true.
-  void for_each_consequence(const Removal& removal, auto&& make_true) const;
+  [[gnu::always_inline]] inline void for_each_consequence(const Removal& removal,
+                                                          auto&& make_true) const;
 
  private:
   struct Index {
@@ -51,7 +59,7 @@ void AtomTable::for_each_consequence(const Removal& removal, auto&& make_true) c
   const Variable& x = *removal.variable;
   const Range gone = removal.values;
   const std::uint32_t slot = slots_[index_of(x.id)];
-  if (x.is_boolean()) return make_true(x.min == 1 ? Lit{slot} : !Lit{slot});
+  if (x.is_boolean()) return make_true(Lit{slot ^ static_cast<std::uint32_t>(1 - x.min)});
 
   const Index& index = indices_[slot - 1];
   const auto make_false = [&](Lit lit) { make_true(!lit); };

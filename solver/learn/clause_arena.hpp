@@ -23,10 +23,19 @@ class Clause {
   std::uint32_t cursor() const { return field(1); }
   void set_cursor(std::uint32_t cursor) const { words_[1] = Lit{cursor}; }
   /// The number of decision levels in the clause when it was learnt.
-  std::uint32_t lbd() const { return field(2); }
+  std::uint32_t lbd() const { return field(2) / 2; }
+  bool is_vivified() const { return field(2) % 2 == 1; }
+  void set_quality(std::uint32_t lbd, bool is_vivified) const {
+    words_[2] = Lit{2 * lbd + (is_vivified ? 1 : 0)};
+  }
   /// The number of the last conflict that the clause took part in.
   std::uint32_t last_use() const { return field(3); }
   void set_last_use(std::uint32_t conflict) const { words_[3] = Lit{conflict}; }
+  /// For a copy of `other`.
+  void take_record_of(Clause other) const {
+    set_quality(other.lbd(), other.is_vivified());
+    set_last_use(other.last_use());
+  }
 
  private:
   std::uint32_t field(std::size_t i) const { return code_of(words_[i]); }
@@ -39,8 +48,8 @@ class ClauseArena {
  public:
   std::uint32_t add(std::span<const Lit> lits, std::uint32_t lbd, std::uint32_t last_use) {
     const std::uint32_t offset = size();
-    words_.insert(words_.end(),
-                  {Lit{static_cast<std::uint32_t>(lits.size())}, Lit{2}, Lit{lbd}, Lit{last_use}});
+    words_.insert(words_.end(), {Lit{static_cast<std::uint32_t>(lits.size())}, Lit{2}, Lit{2 * lbd},
+                                 Lit{last_use}});
     words_.insert(words_.end(), lits.begin(), lits.end());
     return offset;
   }

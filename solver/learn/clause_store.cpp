@@ -16,19 +16,22 @@ ClauseStore::ClauseStore(Store& store)
 
 Lit ClauseStore::intern_open(Atom atom) {
   const Lit lit = atoms_.intern(atom);
-  if (atom_index(lit) == was_true_.size()) {
+  if (atom_index(lit) == notes_.size()) {
     truths_.resize(truths_.size() + 2, Truth::open);
     watches_.resize(watches_.size() + 2);
-    was_true_.push_back(Truth::no);
+    notes_.push_back({!positive_lit(atom_index(lit))});
+    trail_.push_back(no_lit);
+    agenda_.push_back(no_lit);
   }
   return lit;
 }
 
-Lit ClauseStore::intern(Fact fact) {
+Lit ClauseStore::look_up(const Fact& fact) {
+  if (const Lit lit = atoms_.find_boolean(fact.atom); lit != no_lit) return lit;
   const std::size_t known = atoms_.live_count();
   const Lit lit = intern_open(fact.atom);
   if (atoms_.live_count() == known) return lit;
-  was_true_[atom_index(lit)] = is_positive(lit) ? Truth::yes : Truth::no;
+  notes_[atom_index(lit)] = {lit};
   if (fact.level <= store_.level()) {
     set_true(lit);
     latecomers_.emplace(fact.level, lit);
@@ -63,13 +66,17 @@ void ClauseStore::add(std::span<const Atom> clause, bool is_learnt, std::uint32_
 
 bool ClauseStore::learn(std::span<const Fact> nogood, std::uint32_t lbd) {
   assert(!nogood.empty() && !store_.holds(nogood[0].atom));
-  if (++learnt_count_ >= next_reduction_) reduce();
+  ++learnt_count_;
   // At the root a single fact needs no clause. Above it, where search may be held while it lists
   // solutions, the fact is simply lost on backtracking.
   if (nogood.size() == 1) return store_.impose(!nogood[0].atom, unconditionally);
   lit_buffer_.clear();
   for (const Fact& fact : nogood) lit_buffer_.push_back(!intern(fact));
-  return imply(lit_buffer_[0], store_clause(lit_buffer_, true, lbd), lit_buffer_[1]);
+  const Cause cause = cause_of(store_clause(lit_buffer_, true, lbd), lit_buffer_[1]);
+  if (!store_.impose(atoms_[lit_buffer_[0]], cause)) return false;
+  // Only now, as it may forget the literals of the facts.
+  if (learnt_count_ >= next_reduction_) reduce();
+  return true;
 }
 
 ClauseStore::Reference ClauseStore::store_clause(std::span<const Lit> lits, bool is_learnt,
@@ -85,36 +92,41 @@ ClauseStore::Reference ClauseStore::store_clause(std::span<const Lit> lits, bool
 void ClauseStore::watch(Reference reference) {
   const std::span<const Lit> lits = clause(reference).lits();
   assert(lits.size() >= 2 && atom_index(lits[0]) != atom_index(lits[1]));
-  watches_[code_of(lits[0])].push_back({lits[1], reference});
-  watches_[code_of(lits[1])].push_back({lits[0], reference});
+  watches_[code_of(lits[0])].push({lits[1], reference});
+  watches_[code_of(lits[1])].push({lits[0], reference});
 }
 
 bool ClauseStore::propagate() {
-  for (take_removals(); propagated_ < trail_.size(); take_removals()) {
-    const Lit falsified = !trail_[propagated_++];
-    if (propagated_ < trail_.size())
-      __builtin_prefetch(watches_[code_of(!trail_[propagated_])].data());
-    if (!visit_watches(falsified)) return false;
+  const std::size_t assigned_before = trail_size_;
+  bool consistent = true;
+  for (std::size_t next = 0; consistent; ++next) {
+    if (store_.removals().size() > 0) take_removals();
+    if (next == agenda_size_) break;
+    __builtin_prefetch(watches_[code_of(agenda_[next + 1])].begin());
+    consistent = visit_watches(agenda_[next]);
   }
-  return true;
+  agenda_size_ = 0;
+  work_ += trail_size_ - assigned_before;
+  return consistent;
 }
 
-inline void ClauseStore::take_removals() {
+void ClauseStore::take_removals() {
   Stack<Removal>& removals = store_.removals();
-  for (const Removal& removal : removals.items()) {
-    atoms_.for_each_consequence(removal, [&](Lit lit) {
-      if (is_open(lit)) assign(lit);
-    });
-  }
+  std::size_t trail_size = trail_size_;
+  std::size_t agenda_size = agenda_size_;
+  for (const Removal& removal : removals.items())
+    atoms_.for_each_consequence(removal, [&](Lit lit) { assign(lit, trail_size, agenda_size); });
+  trail_size_ = trail_size;
+  agenda_size_ = agenda_size;
   removals.truncate(0);
 }
 
 [[gnu::always_inline]] inline bool ClauseStore::visit_watches(Lit falsified) {
-  std::vector<Watch>& watches = watches_[code_of(falsified)];
+  WatchList& watches = watches_[code_of(falsified)];
   assert(truth(falsified) == Truth::no);
-  work_ += watches.size() + 1;
+  work_ += watches.size();
   const Truth* const truths = truths_.data();
-  Watch* kept = watches.data();
+  Watch* kept = watches.begin();
   const Watch* next = kept;
   const Watch* const end = next + watches.size();
   bool consistent = true;
@@ -152,22 +164,24 @@ inline void ClauseStore::take_removals() {
     }
     long_clause.set_cursor(static_cast<std::uint32_t>(found - lits.data()));
     lits[1] = std::exchange(*found, falsified);
-    watches_[code_of(lits[1])].push_back(*--kept);
+    watches_[code_of(lits[1])].push(*--kept);
   }
-  kept = std::copy(next, end, kept);
-  watches.resize(static_cast<std::size_t>(kept - watches.data()));
+  watches.truncate(consistent ? kept : std::copy(next, end, kept));
   return consistent;
 }
 
 /// A false literal is a conflict, which the domain finds and records like any other.
 bool ClauseStore::imply(Lit lit, Reference reference, Lit falsified) {
-  const Cause cause{Cause::Kind::clause, std::bit_cast<std::uint32_t>(reference),
-                    code_of(falsified)};
-  if (!store_.impose(atoms_[lit], cause)) {
+  const Cause cause = cause_of(reference, falsified);
+  const Atom atom = atoms_[lit];
+  if (Variable& x = store_.variable(atom.variable); x.is_boolean() && !x.fixed()) {
+    if (store_.explaining()) notes_[atom_index(lit)].position = store_.log().size();
+    store_.fix_boolean(x, atom, cause);
+  } else if (!store_.impose(atom, cause)) {
     failed_ = reference;
     return false;
   }
-  assign(lit);
+  assign(lit, trail_size_, agenda_size_);
   return true;
 }
 
@@ -192,14 +206,15 @@ std::span<const Atom> ClauseStore::failed_clause() {
 
 inline void ClauseStore::unassign(Lit lit) {
   truths_[code_of(lit)] = truths_[code_of(!lit)] = Truth::open;
-  was_true_[atom_index(lit)] = is_positive(lit) ? Truth::yes : Truth::no;
+  notes_[atom_index(lit)] = {lit};
   activity_.restore(atom_index(lit));
 }
 
 void ClauseStore::backtrack_to(std::uint32_t level) {
   assert(level < marks_.size());
-  trail_.unwind(marks_[level], [&](Lit lit) { unassign(lit); });
-  propagated_ = trail_.size();
+  for (std::size_t i = trail_size_; i-- > marks_[level];) unassign(trail_[i]);
+  trail_size_ = marks_[level];
+  agenda_size_ = 0;
   marks_.resize(level);
   for (; !latecomers_.empty() && latecomers_.top().first > level; latecomers_.pop()) {
     unassign(latecomers_.top().second);

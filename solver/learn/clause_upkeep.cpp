@@ -6,6 +6,17 @@
 #include "solver/learn/clause_store.hpp"
 
 namespace facet {
+namespace {
+
+/// Marks a clause that a shorter one has replaced.
+constexpr std::uint32_t replaced_lbd = 1 << 30;
+
+}  // namespace
+
+bool ClauseStore::holds_for_good(Lit lit) {
+  return is_true(lit) &&
+         (store_.level() == 0 || (store_.explaining() && position_of(lit) == at_root));
+}
 
 void ClauseStore::unwatch_learnt() {
   std::vector<bool> is_done(watches_.size());
@@ -13,14 +24,12 @@ void ClauseStore::unwatch_learnt() {
     for (const Lit lit : learnt_clause.lits().first(2)) {
       if (is_done[code_of(lit)]) continue;
       is_done[code_of(lit)] = true;
-      std::vector<Watch>& watches = watches_[code_of(lit)];
-      std::erase_if(watches, [](const Watch& watch) { return watch.clause.is_learnt; });
-      if (watches.capacity() > 4 * watches.size() + 64) watches.shrink_to_fit();
+      watches_[code_of(lit)].erase_if([](const Watch& watch) { return watch.clause.is_learnt; });
     }
   });
 }
 
-/// Offsets in ascending order: the two better tiers, the more lately used half of the rest, and
+/// Offsets in ascending order: the two better tiers, the more lately used part of the rest, and
 /// every clause that is a reason. Source: Audemard and Simon, "Predicting Learnt Clauses Quality in
 /// Modern SAT Solvers"; Oh, "Between SAT and UNSAT".
 std::vector<std::uint32_t> ClauseStore::choose_survivors() {
@@ -28,6 +37,9 @@ std::vector<std::uint32_t> ClauseStore::choose_survivors() {
   std::vector<std::tuple<int, std::uint32_t, std::uint32_t>> ranked;  // Tier, age and offset.
   std::size_t lowest_tier_count = 0;
   learnt().for_each([&](std::uint32_t offset, Clause candidate) {
+    if (candidate.lbd() == replaced_lbd ||
+        std::ranges::any_of(candidate.lits(), [&](Lit lit) { return holds_for_good(lit); }))
+      return;
     const std::uint32_t age = static_cast<std::uint32_t>(learnt_count_) - candidate.last_use();
     const int tier = candidate.lbd() <= parameters.count("learn.core_lbd") ? 0
                      : candidate.lbd() <= parameters.count("learn.middle_lbd") &&
@@ -38,7 +50,8 @@ std::vector<std::uint32_t> ClauseStore::choose_survivors() {
     ranked.emplace_back(tier, age, offset);
   });
   std::sort(ranked.begin(), ranked.end());
-  ranked.resize(ranked.size() - lowest_tier_count / 2);
+  ranked.resize(ranked.size() - static_cast<std::size_t>(static_cast<double>(lowest_tier_count) *
+                                                         parameters.real("learn.dropped_share")));
 
   std::vector<std::uint32_t> survivors;
   std::size_t words = 0;
@@ -71,7 +84,7 @@ void ClauseStore::reduce() {
   for (const std::uint32_t offset : survivors) {
     const Clause survivor = old[offset];
     const Reference moved = store_clause(survivor.lits(), true, survivor.lbd());
-    clause(moved).set_last_use(survivor.last_use());
+    clause(moved).take_record_of(survivor);
     new_offsets.push_back(moved.offset);
   }
   for (Position at = at_root + 1; at < store_.log().size(); ++at) {
@@ -97,6 +110,38 @@ void ClauseStore::forget_unused_atoms() {
   }
   atoms_.forget_if([&](Lit lit) { return !is_used[atom_index(lit)] && is_open(lit); });
   atoms_before_forgetting_ = 2 * atoms_.live_count();
+}
+
+std::vector<ClauseStore::Copy> ClauseStore::unvivified() {
+  std::vector<Copy> copies;
+  learnt().for_each([&](std::uint32_t offset, Clause candidate) {
+    ++work_;
+    if (!candidate.is_vivified() && candidate.size() > 2 &&
+        candidate.lbd() <= store_.parameters().count("learn.vivify_lbd"))
+      copies.push_back({{candidate.lits().begin(), candidate.lits().end()}, offset});
+  });
+  return copies;
+}
+
+void ClauseStore::replace(const Copy& copy) {
+  const std::uint32_t lbd = learnt()[copy.offset].lbd();
+  learnt()[copy.offset].set_quality(replaced_lbd, true);
+  std::vector<Atom> shorter;
+  for (const Lit lit : copy.lits) shorter.push_back(atoms_[lit]);
+  const std::uint32_t offset = learnt().size();
+  adopt(shorter, lbd);
+  if (learnt().size() > offset)
+    learnt()[offset].set_quality(std::min(lbd, learnt()[offset].size() - 1), true);
+}
+
+std::vector<Lit> ClauseStore::phases() const {
+  std::vector<Lit> phases(notes_.size());
+  std::ranges::transform(notes_, phases.begin(), &Note::last_true);
+  return phases;
+}
+
+void ClauseStore::set_phases(std::span<const Lit> phases) {
+  for (const Lit lit : phases) notes_[atom_index(lit)].last_true = lit;
 }
 
 void ClauseStore::suspend_learnt() {
@@ -126,7 +171,7 @@ void ClauseStore::resume_learnt() {
     if (lit_buffer_.size() < 2) {
       return store_.require(!lit_buffer_.empty() && store_.decide(atoms_[lit_buffer_[0]]));
     }
-    clause(store_clause(lit_buffer_, true, resting.lbd())).set_last_use(resting.last_use());
+    clause(store_clause(lit_buffer_, true, resting.lbd())).take_record_of(resting);
   });
 }
 

@@ -8,6 +8,9 @@ namespace facet {
 /// negated.
 enum class Lit : std::uint32_t {};
 
+/// That of the constant atom, which no clause holds.
+inline constexpr Lit no_lit{0};
+
 constexpr std::uint32_t code_of(Lit lit) { return static_cast<std::uint32_t>(lit); }
 constexpr std::uint32_t atom_index(Lit lit) { return code_of(lit) / 2; }
 constexpr Lit positive_lit(std::uint32_t atom) { return Lit{2 * atom}; }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/kernel/store.hpp"
+#include "solver/learn/lit.hpp"
 
 namespace facet {
 
@@ -8,6 +9,7 @@ namespace facet {
 struct Fact {
   Atom atom;
   std::uint32_t level;
+  Lit lit = no_lit;  ///< If the atom was met as one, which saves looking it up.
 };
 
 /// The bound that `atom` needs of the inference that made it true, if that moved a bound; or else
@@ -40,6 +42,7 @@ inline bool implies(Atom a, Atom b) {
 struct Need {
   Atom atom;
   Position position;
+  Lit lit = no_lit;
 };
 
 }  // namespace facet

@@ -60,6 +60,7 @@ inline constexpr Parameter parameter_table[] = {
   {"sum.longest_whole", 30, {4, 1e9}, "Under learning, a sum of more terms is split into partial sums."},
   {"sum.domain_combinations", 1 << 20, {0, 1 << 24}, "Most combinations that a sum with :: domain enumerates."},
   {"sum.reason_combinations", 4096, {0, 1 << 20}, "Most combinations that it enumerates for a short reason."},
+  {"element.listed_places", 8, {0, 1e9}, "Beyond so many places outside the bounds of its index, a reason names those bounds."},
   {"count.longest_whole", 100, {4, 1e9}, "Under learning, a count over more variables is split into blocks."},
   {"channel.fewest_links", 4, {1, 1e9}, "Booleans on atoms of one variable share a propagator from so many on."},
   {"distinct.clause_variables", 300, {0, 1e5}, "Largest permutation that gets a clause for each value."},
@@ -108,6 +109,9 @@ inline constexpr Parameter parameter_table[] = {
   {"learn.core_lbd", 2, {0, 100}, "A clause of at most this LBD is kept for good."},
   {"learn.middle_lbd", 6, {0, 100}, "A clause of at most this LBD is kept while it is used."},
   {"learn.middle_patience", 30'000, {0, 1e9}, "Conflicts for which such a clause may go unused."},
+  {"learn.dropped_share", 0.5, {0, 1}, "Part of the other clauses that a reduction drops."},
+  {"learn.vivify_share", 0.1, {0, 1}, "Part of the work of a free search that goes on shortening clauses."},
+  {"learn.vivify_lbd", 6, {0, 1000}, "Highest LBD of such a clause."},
   {"learn.kept_words", 1 << 23, {1000, 1 << 29}, "Most 32-bit words of clauses that survive a reduction, bar reasons."},
   {"learn.atoms_to_forget", 50'000, {0, 1e9}, "New atoms after which the unused ones are forgotten."},
 

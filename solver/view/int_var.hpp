@@ -20,7 +20,7 @@ class IntVar {
   Value min(const Past& past) const { return past.min(*x_); }
   Value max(const Past& past) const { return past.max(*x_); }
   bool fixed() const { return x_->fixed(); }
-  bool contains(Value value) const { return x_->contains(value); }
+  [[gnu::always_inline]] bool contains(Value value) const { return x_->contains(value); }
   Value size() const { return x_->size(); }
   DomainRanges ranges() const { return DomainRanges(*x_); }
   MirroredDomainRanges mirrored_ranges() const { return MirroredDomainRanges(*x_); }

@@ -90,6 +90,37 @@ TEST_CASE("a change wakes those who wait for it, once, and no others") {
   }
 }
 
+TEST_CASE_METHOD(Network, "tags tell what has changed, and only those heeded wake") {
+  Tags heard = 0;
+  Tags heeded = all_tags;
+  store.post(Probe{[&](Subscriptions& subscriptions) {
+                     subscriptions.add_tagged(x, 1);
+                     subscriptions.add_tagged(y, 2);
+                   },
+                   [&](Context& context) {
+                     heard = context.take_changes();
+                     context.heed_only(heeded);
+                     return Status::fixpoint;
+                   }});
+  const auto hears = [&](IntVar raised) {
+    heard = 0;
+    raise(raised, raised.min() + 1);
+    settle();
+    return heard;
+  };
+  start();
+  hears(x);
+  CHECK(hears(x) == 1);
+  CHECK(hears(y) == 2);
+  const std::uint32_t level = store.level();
+  store.push_level();
+  heeded = 1;
+  CHECK(hears(x) == 1);
+  CHECK(hears(y) == 0);
+  store.backtrack_to(level);
+  CHECK((hears(y) & 2) == 2);
+}
+
 TEST_CASE("two subscriptions to one variable are both honoured") {
   for (const auto& [event, atom] : {std::pair(Event::min, Atom{{}, Relation::at_least, 1}),
                                     std::pair(Event::max, Atom{{}, Relation::at_most, 8}),

@@ -95,4 +95,11 @@ TEST_CASE_METHOD(ConflictScene, "a fact that also rests on another decision is k
   CHECK(nogood_after({q, p, a}) == Atoms{a, r, p});
 }
 
+TEST_CASE_METHOD(ConflictScene, "the facts of a level give way to the one that implies them") {
+  add_rule({p}, q);
+  add_rule({p}, r);
+  add_clash({q, a}, {r, a});
+  CHECK(nogood_after({p, a}) == Atoms{a, p});
+}
+
 }  // namespace facet::test

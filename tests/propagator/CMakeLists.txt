@@ -4,7 +4,8 @@ target_link_libraries(facet_harness PUBLIC facet_engine Catch2::Catch2)
 compile_as_test_code(facet_harness)
 
 file(GLOB builtin_tests CONFIGURE_DEPENDS bool/*.cpp diagram/*.cpp int/*.cpp set/*.cpp)
-facet_test(propagator_test LONG SOURCES harness_test.cpp ${builtin_tests} LIBRARIES facet_harness)
+facet_test(propagator_test LONG SOURCES harness_test.cpp incremental_test.cpp ${builtin_tests}
+           LIBRARIES facet_harness)
 
 file(GLOB global_tests CONFIGURE_DEPENDS counting/*.cpp distinct/*.cpp enforced/*.cpp
      extensional/*.cpp graph/*.cpp order/*.cpp scheduling/*.cpp)

@@ -1,51 +1,66 @@
 #include "solver/propagator/bool/atom_channel.hpp"
 
+#include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "solver/propagator/int/linear.hpp"
+#include "solver/view/domain_word.hpp"
 
 namespace facet {
 namespace {
 
-/// Many links to one variable, each domain consistent, O(open links). A change of the variable then
-/// wakes one propagator and not one for each link.
+/// Up to 63 links to one variable, each domain consistent. A change of the variable then wakes one
+/// propagator and not one for each link. O(open links), but O(links that are settled) for a change
+/// of Booleans, or if the atoms are equalities with consecutive values.
 class AtomChannel {
  public:
-  explicit AtomChannel(std::vector<AtomLink> links)
-      : links_(std::move(links)), open_(links_.size()) {}
+  static constexpr std::size_t most_links = 63;
+
+  explicit AtomChannel(std::span<const AtomLink> links)
+      : x_(links[0].atom.variable()),
+        links_(links.begin(), links.end()),
+        open_((Tags{1} << links.size()) - 1),
+        first_(links[0].atom.atom().value) {
+    for (Value value = first_; const AtomLink& link : links)
+      is_dense_ &=
+          link.atom.atom().relation >= Relation::equal && link.atom.atom().value == value++;
+  }
 
   static constexpr Cost cost() { return Cost::ternary; }
   void subscribe(Subscriptions& subscriptions) const {
-    subscriptions.add(links_[0].atom.variable(), Event::domain);
-    for (const AtomLink& link : links_) {
-      link.b.subscribe(subscriptions, link.is_equivalence ? Event::fixed : Event::min);
-    }
+    subscriptions.add_tagged(x_, variable_tag);
+    for (std::size_t i = 0; i < links_.size(); ++i)
+      subscriptions.add_tagged(links_[i].b, Tags{1} << i);
   }
 
   [[gnu::flatten]] Status propagate(Context& context) {
-    const std::span<AtomLink> links(links_.data(), open_);
-    for (const AtomLink& link : links) {
-      if (link.b.fixed() && !copy(context, link.b, link.atom, true, link.is_equivalence)) {
-        return Status::failed;
-      }
+    Tags open = open_;
+    for (Tags changed = context.take_changes() & open; changed != 0; changed &= changed - 1) {
+      const AtomLink& link = links_[std::countr_zero(changed)];
+      if (!link.b.fixed()) continue;
+      if (!copy(context, link.b, link.atom, true, link.is_equivalence)) return Status::failed;
+      open ^= changed & -changed;
     }
-    std::size_t open = open_;
-    for (std::size_t i = open; i-- > 0;) {
-      AtomLink& link = links[i];
-      if (!link.b.fixed() && !link.atom.fixed()) continue;
-      if (link.atom.fixed() && !copy(context, link.atom, link.b, false, link.is_equivalence)) {
-        return Status::failed;
-      }
-      // A Boolean of two links may just have been fixed by the other.
-      if (link.atom.fixed() || (link.b.is_false() && !link.is_equivalence)) {
-        std::swap(link, links[--open]);
-      }
+    for (Tags rest = open & maybe_decided(); rest != 0; rest &= rest - 1) {
+      const AtomLink& link = links_[std::countr_zero(rest)];
+      if (!is_dense_ && !link.atom.fixed()) continue;
+      if (!copy(context, link.atom, link.b, false, link.is_equivalence)) return Status::failed;
+      open ^= rest & -rest;
     }
     context.change(open_, open);
+    context.forget_own_changes();
     return open == 0 ? Status::entailed : Status::fixpoint;
   }
 
  private:
+  static constexpr Tags variable_tag = Tags{1} << most_links;
+
+  /// Exact if the links are dense.
+  Tags maybe_decided() const {
+    return is_dense_ && !x_.fixed() ? ~word_at(x_, {first_, first_ + 63}) : all_tags;
+  }
+
   /// Passes on the truth value of a fixed view: `always_passed` in any case, or either.
   static bool copy(Context& context, const BoolView auto& from, const BoolView auto& to,
                    bool always_passed, bool passes_either) {
@@ -54,8 +69,11 @@ class AtomChannel {
            to.set(context, truth, [&](Reason& why) { why.add(known_atom(from)); });
   }
 
+  IntVar x_;
   std::vector<AtomLink> links_;
-  std::size_t open_;  ///< Trailed. Settled links move behind the open ones.
+  Tags open_;  ///< Trailed.
+  Value first_;
+  bool is_dense_ = true;
 };
 
 }  // namespace
@@ -64,7 +82,15 @@ void post_atom_links(Poster poster, std::vector<AtomLink> links) {
   poster.require_plain();
   if (links.size() >= poster.store().parameters().count("channel.fewest_links") &&
       !poster.takes_clauses()) {
-    return poster.store().post(AtomChannel(std::move(links)));
+    std::ranges::stable_sort(links, {}, [](const AtomLink& link) {
+      return std::pair(link.atom.atom().relation >= Relation::equal, link.atom.atom().value);
+    });
+    for (std::span<const AtomLink> rest = links; !rest.empty();) {
+      const std::size_t count = std::min(rest.size(), AtomChannel::most_links);
+      poster.store().post(AtomChannel(rest.first(count)));
+      rest = rest.subspan(count);
+    }
+    return;
   }
   for (const auto& [b, atom, is_equivalence] : links) {
     post_condition(is_equivalence ? poster.equivalent_to(b) : poster.implied_by(b),

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -13,8 +12,8 @@
 namespace facet {
 
 /// loads[j] = Σ weights[i] over the i with xs[i] = values[j], for positive weights. No load
-/// may be far outside 0..Σ weights. As strong as one sum for each bin j. A run is O(open items +
-/// bins), plus the bins of the items that changed.
+/// may be far outside 0..Σ weights. As strong as one sum for each bin j. A run visits the items
+/// that have changed, and their bins.
 ///
 /// A bin has two sides: the items that are in it and those that are out. Each side has so much
 /// room, the load or the rest of the weight, and one rule serves both.
@@ -22,11 +21,9 @@ template <IntView X>
 class Loads {
  public:
   Loads(const std::vector<X>& xs, const std::vector<Value>& weights,
-        const std::vector<Value>& values, const std::vector<X>& loads)
-      : open_(xs.size()), open_count_(xs.size()) {
+        const std::vector<Value>& values, const std::vector<X>& loads) {
     for (std::size_t i = 0; i < xs.size(); ++i) items_.push_back({xs[i], weights[i]});
     std::ranges::stable_sort(items_, std::greater(), &Item::weight);
-    std::iota(open_.begin(), open_.end(), 0);
     for (std::size_t j = 0; j < values.size(); ++j) bins_.push_back({loads[j], values[j]});
     std::ranges::stable_sort(bins_, std::less(), &Bin::value);
     for (std::uint32_t i = 0; i < items_.size(); ++i) introduce(i);
@@ -37,19 +34,25 @@ class Loads {
 
   static constexpr Cost cost() { return Cost::linear; }
   void subscribe(Subscriptions& subscriptions) const {
-    for (const Item& item : items_) item.x.subscribe(subscriptions, Event::domain);
-    for (const Bin& bin : bins_) bin.load.subscribe(subscriptions, Event::bounds);
+    for (std::size_t i = 0; i < items_.size(); ++i)
+      subscriptions.add_tagged(items_[i].x, Tags{1} << i % item_tags);
+    for (std::size_t j = 0; j < bins_.size(); ++j)
+      subscriptions.add_tagged(bins_[j].load, tag_of_bin(j));
   }
 
   Status propagate(Context& context) {
-    catch_up(context);
+    Tags changes = context.take_changes();
+    all_tagged(changes % (Tags{1} << item_tags), item_tags, items_.size(), [&](std::uint32_t i) {
+      changes |= catch_up(context, i);
+      return true;
+    });
     bool has_pruned = false;
-    for (std::uint32_t j = 0; j < bins_.size(); ++j) {
-      if (!make_room<true>(context, j) || !make_room<false>(context, j) ||
-          !place_heavy_items(context, j, has_pruned)) {
-        return Status::failed;
-      }
-    }
+    const bool consistent =
+        all_tagged(changes >> item_tags, bin_tags, bins_.size(), [&](std::uint32_t j) {
+          return make_room<true>(context, j) && make_room<false>(context, j) &&
+                 place_heavy_items(context, j, has_pruned);
+        });
+    if (!consistent) return Status::failed;
     return has_pruned ? Status::unfinished : Status::fixpoint;
   }
 
@@ -95,6 +98,10 @@ class Loads {
     Value extra;  ///< The weight that was turned away, or `room_grew`.
   };
   static constexpr Value room_grew = -1;
+  static constexpr std::uint32_t item_tags = 40;
+  static constexpr std::uint32_t bin_tags = 24;
+
+  static Tags tag_of_bin(std::size_t j) { return Tags{1} << (item_tags + j % bin_tags); }
 
   void introduce(std::uint32_t i) {
     Item& item = items_[i];
@@ -122,21 +129,13 @@ class Loads {
     return room<IsIn>(bin).max() - bin.sides[IsIn].tally.weight;
   }
 
-  /// Enters in the bins what the items have lost since the last run.
-  void catch_up(Context& context) {
-    std::size_t open_count = open_count_;
-    for (std::size_t place = open_count; place-- > 0;) {
-      const std::uint32_t i = open_[place];
-      const Value size = items_[i].x.size();
-      if (size == items_[i].seen.size) continue;
-      update(context, i, size);
-      if (items_[i].seen.bin_count == 0) std::swap(open_[place], open_[--open_count]);
-    }
-    context.change(open_count_, open_count);
-  }
-
-  void update(Context& context, std::uint32_t i, Value size) {
+  /// Enters in the bins what an item has lost since the last run, and returns their tags.
+  Tags catch_up(Context& context, std::uint32_t i) {
     Item& item = items_[i];
+    if (item.seen.bin_count == 0) return 0;
+    const Value size = item.x.size();
+    if (size == item.seen.size) return 0;
+    Tags touched = 0;
     std::size_t count = item.seen.bin_count;
     for (std::size_t place = count; place-- > 0;) {
       Bin& bin = bins_[item.bins[place]];
@@ -146,10 +145,12 @@ class Loads {
       context.save(side.tally);
       side.tally.weight += item.weight;
       side.items[side.tally.count++] = i;
+      touched |= tag_of_bin(item.bins[place]);
       std::swap(item.bins[place], item.bins[--count]);
     }
     context.save(item.seen);
     item.seen = {size, count};
+    return touched;
   }
 
   template <bool IsIn>
@@ -213,8 +214,6 @@ class Loads {
 
   std::vector<Item> items_;
   std::vector<Bin> bins_;
-  std::vector<std::uint32_t> open_;  ///< The items that may yet enter or leave a bin go first.
-  std::size_t open_count_;
   std::vector<Note> notes_;
   std::size_t note_count_ = 0;
 };

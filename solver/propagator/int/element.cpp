@@ -1,6 +1,7 @@
 #include "solver/propagator/int/element.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 #include <type_traits>
 #include <utility>
@@ -17,36 +18,38 @@ namespace {
 
 /// result = xs[index] for an index from 0, domain consistent, O(ranges of the elements in reach).
 /// The result's domain is the n-ary union of theirs. Source: Schulte and Tack, section 5.
-/// From constants, a result that is only read by its bounds gets no holes.
+/// A result that is only read by its bounds gets no holes, while elements have both of those.
+/// Most runs then check the elements that have changed, and two that support the bounds.
 template <IntView Index, IntView X, IntView Result>
 class Element {
  public:
-  Element(Index index, SharedArray<X> xs, Result result)
-      : index_(index), xs_(std::move(xs)), result_(result) {}
+  Element(Index index, SharedArray<X> xs, Result result, const Parameters& parameters)
+      : index_(index),
+        xs_(std::move(xs)),
+        result_(result),
+        listed_places_(parameters.whole("element.listed_places")) {}
 
   static constexpr Cost cost() { return Cost::linear; }
   void subscribe(Subscriptions& subscriptions) const {
-    index_.subscribe(subscriptions, Event::domain);
-    result_.subscribe(subscriptions, Event::domain);
+    subscriptions.add_tagged(index_, index_tag);
+    subscriptions.add_tagged(result_, result_tag);
     if constexpr (!is_constant) {
-      for_each_value(index_.ranges(),
-                     [&](Value i) { at(i).subscribe(subscriptions, Event::domain); });
+      for_each_value(index_.ranges(), [&](Value i) { subscriptions.add_tagged(at(i), tag_of(i)); });
     }
   }
 
-  Status propagate(Context& context) const {
-    if (!index_.fixed()) {
-      if constexpr (is_constant) context.charge((index_.max() - index_.min()) / 4);
-      const Status status =
-          is_constant && !result_.variable().has_other_domain_readers()
-              ? prune(context, ReachedBounds(result_))
-          : ReachedWord<Result>::fits(result_)
-              ? prune(context, ReachedWord(result_))
-              : prune(context, ReachedRanges(result_, *context.borrow<NaryUnion>()));
-      if (status == Status::failed || !index_.fixed()) return status;
+  Status propagate(Context& context) {
+    const Tags changes = context.take_changes();
+    Status status = Status::fixpoint;
+    if (!index_.fixed()) status = choose(context, changes);
+    if (status != Status::failed && index_.fixed()) {
+      if constexpr (!is_constant) context.heed_only(result_tag | tag_of(index_.min()));
+      status =
+          context.assuming([&] { return index_.equal_to(index_.min()); },
+                           [&] { return Equal(at(index_.min()), result_).propagate(context); });
     }
-    return context.assuming([&] { return index_.equal_to(index_.min()); },
-                            [&] { return Equal(at(index_.min()), result_).propagate(context); });
+    context.forget_own_changes();
+    return status;
   }
 
   /// Each element either lacks the values that the result is supposed to have, or is not chosen.
@@ -54,15 +57,42 @@ class Element {
     const Past root = past.root();
     const Range values{payload == below_all ? -beyond : result_.min(past),
                        payload == above_all ? beyond : result_.max(past)};
-    if constexpr (is_constant) return explain_by_value(why, values);
-    for (Value i = 0; i < std::ssize(*xs_); ++i) {
-      if (at(i).min(root) > values.max || at(i).max(root) < values.min) continue;
-      const Atom not_chosen = !index_.equal_to(i);
-      const Atom lacks = payload == below_all   ? at(i).at_least(values.max + 1)
-                         : payload == above_all ? at(i).at_most(values.min - 1)
-                                                : !at(i).equal_to(values.min);
-      why.add(past.held(not_chosen) ? not_chosen : lacks);
+    // Places outside the bounds of the index may be many, as where it runs through a matrix.
+    Range inside{0, std::ssize(*xs_) - 1};
+    if (std::ssize(*xs_) > listed_places_ && past.subject() != index_.at_least(0).variable) {
+      const Range then{index_.min(past), index_.max(past)};
+      if (then.min > listed_places_) inside.min = then.min;
+      if (inside.max - then.max > listed_places_) inside.max = then.max;
     }
+    Range nearest{-beyond, beyond};
+    const auto add = [&](Value i, auto&& premise) {
+      if (i < inside.min) {
+        nearest.min = std::max(nearest.min, i);
+      } else if (i > inside.max) {
+        nearest.max = std::min(nearest.max, i);
+      } else {
+        why.add(premise());
+      }
+    };
+    if constexpr (is_constant) {
+      for (const Value i : places_of(values)) add(i, [&] { return !index_.equal_to(i); });
+    } else {
+      const auto consider = [&](Value i) {
+        if (at(i).min(root) > values.max || at(i).max(root) < values.min) return;
+        add(i, [&] {
+          const Atom not_chosen = !index_.equal_to(i);
+          return past.held(not_chosen)  ? not_chosen
+                 : payload == below_all ? at(i).at_least(values.max + 1)
+                 : payload == above_all ? at(i).at_most(values.min - 1)
+                                        : !at(i).equal_to(values.min);
+        });
+      };
+      for (Value i = inside.max; i >= 0 && nearest.min == -beyond; --i) consider(i);
+      for (Value i = inside.max + 1; i < std::ssize(*xs_) && nearest.max == beyond; ++i)
+        consider(i);
+    }
+    if (nearest.min != -beyond) why.add(index_.at_least(nearest.min + 1));
+    if (nearest.max != beyond) why.add(index_.at_most(nearest.max - 1));
   }
 
   void tell(Inequalities& inequalities) const {
@@ -80,11 +110,15 @@ class Element {
   static constexpr std::uint32_t above_all = 1;
   static constexpr std::uint32_t between = 2;
   static constexpr bool is_constant = std::is_same_v<X, ConstView>;
+  static constexpr Value element_tags = 62;
+  static constexpr Tags index_tag = Tags{1} << element_tags;
+  static constexpr Tags result_tag = index_tag << 1;
 
+  static Tags tag_of(Value i) { return Tags{1} << i % element_tags; }
   const X& at(Value i) const { return (*xs_)[static_cast<std::size_t>(i)]; }
 
   /// A constant table can be long, so the places of its values are sorted when first asked for.
-  void explain_by_value(Reason& why, Range values) const {
+  std::span<const std::uint32_t> places_of(Range values) const {
     const auto value_of = [&](std::uint32_t i) { return at(i).min(); };
     if (by_value_.empty()) {
       by_value_.resize(xs_->size());
@@ -92,46 +126,83 @@ class Element {
       std::stable_sort(by_value_.begin(), by_value_.end(),
                        [&](std::uint32_t a, std::uint32_t b) { return value_of(a) < value_of(b); });
     }
-    auto i = std::partition_point(by_value_.begin(), by_value_.end(), [&](std::uint32_t place) {
-      return value_of(place) < values.min;
-    });
-    for (; i != by_value_.end() && value_of(*i) <= values.max; ++i) why.add(!index_.equal_to(*i));
+    return {std::ranges::lower_bound(by_value_, values.min, {}, value_of),
+            std::ranges::upper_bound(by_value_, values.max, {}, value_of)};
   }
 
   /// Leaves the result alone if the index becomes fixed.
-  Status prune(Context& context, auto reached) const {
-    Range hull{beyond, -beyond};
-    if (!prune_index(context, reached, hull)) return Status::failed;
-    return index_.fixed() ? Status::fixpoint : prune_result(context, reached, hull);
+  Status choose(Context& context, Tags changes) {
+    if (changes != index_tag && !prune_index(context, changes)) return Status::failed;
+    if (index_.fixed()) return Status::fixpoint;
+    if (!result_.variable().has_other_domain_readers()) {
+      if (!supports(low_, result_.min()) || !supports(high_, result_.max())) {
+        if (!bound_result(context)) return Status::failed;
+      }
+      if (supports(low_, result_.min()) && supports(high_, result_.max())) return rest();
+    } else if (changes == result_tag) {
+      return rest();
+    }
+    return ReachedWord<Result>::fits(result_)
+               ? prune_result(context, ReachedWord(result_))
+               : prune_result(context, ReachedRanges(result_, *context.borrow<NaryUnion>()));
   }
 
-  /// Also gathers the values and the hull of the elements that remain.
-  bool prune_index(Context& context, auto& reached, Range& hull) const {
-    const auto doomed = context.borrow<std::vector<Value>>();
-    doomed->clear();
+  Status rest() const {
+    return is_constant && result_.fixed() ? Status::entailed : Status::fixpoint;
+  }
+  bool supports(Value i, Value value) const { return index_.contains(i) && at(i).contains(value); }
+
+  bool prune_index(Context& context, Tags changes) {
     const X* const xs = xs_->data();
-    for_each_value_by_words(index_, [&](Value i) {
-      const X x = xs[i];
-      if (!reached.add(x)) return doomed->push_back(i);
-      hull = {std::min(hull.min, x.min()), std::max(hull.max, x.max())};
-    });
-    return doomed->empty() || index_.subtract(context, ValuesToRanges(SortedValues(*doomed)),
+    doomed_.clear();
+    const auto check = [&](Value i) {
+      if (!can_be_equal(xs[i], result_)) doomed_.push_back(i);
+    };
+    if ((changes & result_tag) != 0) {
+      if constexpr (is_constant) context.charge((index_.max() - index_.min()) / 4);
+      for_each_value_by_words(index_, check);
+    } else {
+      for (Value first = 0; first <= index_.max(); first += element_tags) {
+        for (Tags rest = changes & ~index_tag; rest != 0; rest &= rest - 1) {
+          if (const Value i = first + std::countr_zero(rest); index_.contains(i)) check(i);
+        }
+      }
+    }
+    return doomed_.empty() || index_.subtract(context, ValuesToRanges(SortedValues(doomed_)),
                                               [&](Reason& why, Range gap) {
                                                 for_each_value(Singleton(gap), [&](Value i) {
-                                                  explain_unequal(why, at(i), result_);
+                                                  Equal(at(i), result_).explain_refutation(why);
                                                 });
                                               });
   }
 
-  Status prune_result(Context& context, auto& reached, Range hull) const {
+  /// Takes the elements that reach furthest as the new supports.
+  bool bound_result(Context& context) {
+    const X* const xs = xs_->data();
+    Range hull{beyond, -beyond};
+    Value low = 0;
+    Value high = 0;
+    for_each_value_by_words(index_, [&](Value i) {
+      low = xs[i].min() < hull.min ? i : low;
+      high = xs[i].max() > hull.max ? i : high;
+      hull = {std::min(hull.min, xs[i].min()), std::max(hull.max, xs[i].max())};
+    });
+    low_ = low;
+    high_ = high;
+    return result_.raise_min(context, hull.min, Lazy{below_all}) &&
+           result_.lower_max(context, hull.max, Lazy{above_all});
+  }
+
+  Status prune_result(Context& context, auto reached) {
+    const X* const xs = xs_->data();
+    if (any_value_by_words(index_, [&](Value i) { return reached.is_covered_with(xs[i]); }))
+      return rest();
     const bool consistent =
-        result_.raise_min(context, hull.min, Lazy{below_all}) &&
-        result_.lower_max(context, hull.max, Lazy{above_all}) &&
+        bound_result(context) &&
         reached.narrow(context, LazyByValue{Lazy{between}, [&](Reason& why, Range gap) {
                                               explain_unreachable(why, gap);
                                             }});
-    if (!consistent) return Status::failed;
-    return hull.min == hull.max ? Status::entailed : Status::fixpoint;
+    return consistent ? rest() : Status::failed;
   }
 
   /// As `explain`, for a long run of values.
@@ -148,6 +219,11 @@ class Element {
   Index index_;
   SharedArray<X> xs_;
   Result result_;
+  Value listed_places_;
+  // The elements that last had the bounds of the result.
+  Value low_ = 0;
+  Value high_ = 0;
+  std::vector<Value> doomed_;
   mutable std::vector<std::uint32_t> by_value_;
 };
 
@@ -206,7 +282,7 @@ void post_element(Poster poster, IntVar index, Value first, SharedArray<X> xs, I
     return post_function(poster, look_up, std::move(arguments), result);
   }
   confine(store, index, {first, first + std::ssize(*xs) - 1});
-  store.post(Element(offset(index, -first), std::move(xs), result));
+  store.post(Element(offset(index, -first), std::move(xs), result, store.parameters()));
 }
 
 template void post_element(Poster, IntVar, Value, SharedArray<IntVar>, IntVar);

@@ -3,6 +3,7 @@
 #include "solver/propagator/poster.hpp"
 #include "solver/view/constant.hpp"
 #include "solver/view/domain_operations.hpp"
+#include "solver/view/domain_word.hpp"
 #include "solver/view/int_var.hpp"
 #include "solver/view/minus.hpp"
 #include "solver/view/offset.hpp"
@@ -52,8 +53,17 @@ class Equal {
   static bool copy_domain(Context& context, const IntView auto& from, const IntView auto& to) {
     return to.raise_min(context, from.min(), Sliding{[&](Reason& why) { why.add_min(from); }}) &&
            to.lower_max(context, from.max(), Sliding{[&](Reason& why) { why.add_max(from); }}) &&
-           intersect(context, to, from.ranges(),
-                     [&](Reason& why, Range gap) { why.add_absent(from, gap); });
+           copy_holes(context, from, to,
+                      [&](Reason& why, Range gap) { why.add_absent(from, gap); });
+  }
+
+  template <class From, class To>
+  static bool copy_holes(Context& context, const From& from, const To& to, auto&& because) {
+    if constexpr (has_words<From> && has_words<To>) {
+      constexpr Value widest = 1024;
+      if (to.max() - to.min() < widest) return intersect_by_words(context, to, from, because);
+    }
+    return intersect(context, to, from.ranges(), because);
   }
 
   X x_;

@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "solver/propagator/int/cell.hpp"
 #include "solver/propagator/int/equal.hpp"
 #include "solver/propagator/int/linear.hpp"
 #include "solver/propagator/int/linear_form.hpp"
@@ -60,7 +61,8 @@ void post_sum_equal(Poster poster, std::vector<Term> terms, Value total) {
     poster.post_outright([&] { return make<SumEqual>(sum, form); },
                          [&] { return make<SumNotEqual>(sum, form); });
   });
-  if (poster.is_plain() && poster.consistency() == Consistency::domain && form.fits_value()) {
+  if (poster.is_plain() && poster.consistency() == Consistency::domain && form.fits_value() &&
+      !post_as_cell(poster.store(), form)) {
     post_sum_domain(poster.store(), form);
   }
 }

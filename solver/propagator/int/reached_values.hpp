@@ -6,24 +6,11 @@
 #include "solver/view/domain_operations.hpp"
 #include "solver/view/domain_word.hpp"
 
-// Which values of a target some other views can take, found in three ways with one interface:
-//   add     takes a view, and tells whether it can equal the target;
-//   narrow  removes from the target what none of them reached.
+// Which values of a target some other views can take, found in two ways with one interface:
+//   is_covered_with  takes a view, and may tell that all values are reached by now;
+//   narrow           removes from the target what none of them reached.
 
 namespace facet {
-
-/// For constants, and a target that needs no more than the bounds of those that it can equal.
-template <IntView Target>
-class ReachedBounds {
- public:
-  explicit ReachedBounds(Target target) : target_(target) {}
-
-  bool add(const IntView auto& x) const { return can_be_equal(x, target_); }
-  static bool narrow(Context& /*context*/, auto&& /*because*/) { return true; }
-
- private:
-  Target target_;
-};
 
 template <IntView Target>
 class ReachedRanges {
@@ -32,10 +19,15 @@ class ReachedRanges {
     reached_.reset(bounds(target));
   }
 
-  bool add(const IntView auto& x) {
-    if (!can_be_equal(x, target_)) return false;
-    x.fixed() ? reached_.add(x.min()) : reached_.add(x.ranges());
-    return true;
+  bool is_covered_with(const IntView auto& x) {
+    if (x.fixed()) {
+      if (target_.contains(x.min())) reached_.add(x.min());
+      return false;
+    }
+    const auto ranges = x.ranges();
+    if (ranges.min() <= target_.min() && ranges.max() >= target_.max()) return true;
+    reached_.add(ranges);
+    return false;
   }
   bool narrow(Context& context, auto&& because) {
     return intersect(context, target_, reached_.ranges(), because);
@@ -54,17 +46,15 @@ class ReachedWord {
   explicit ReachedWord(Target target)
       : target_(target), frame_(bounds(target)), wanted_(domain_word<Word>(target, frame_.min)) {}
 
-  bool add(const IntView auto& x) {
+  bool is_covered_with(const IntView auto& x) {
     const Range window = overlap(bounds(x), frame_);
     if (window.empty()) return false;
     const Word values = x.fixed() ? 1 : word_within(x, window);
-    const Word common = values << (window.min - frame_.min) & wanted_;
-    reached_ |= common;
-    return common != 0;
+    reached_ |= values << (window.min - frame_.min) & wanted_;
+    return reached_ == wanted_;
   }
   bool narrow(Context& context, auto&& because) {
-    return reached_ == wanted_ ||
-           target_.subtract(context, Offset(WordRanges(wanted_ & ~reached_), frame_.min), because);
+    return target_.subtract(context, Offset(WordRanges(wanted_ & ~reached_), frame_.min), because);
   }
 
  private:

@@ -4,6 +4,7 @@
 #include <functional>
 #include <utility>
 
+#include "solver/propagator/int/excess.hpp"
 #include "solver/propagator/int/terms.hpp"
 #include "solver/propagator/reification.hpp"
 #include "solver/view/box.hpp"
@@ -23,37 +24,30 @@ void for_each_other(const auto& terms, const auto& excluded, auto&& add) {
   });
 }
 
-/// Why Σ view(term) exceeded `bound`. What it exceeded it by is spent to weaken the premises: first
-/// on leaving out terms that had barely moved since the root, then on the one that had moved most.
+/// Why Σ view(term) exceeded `bound`. What it exceeded it by is spent to weaken the premises.
 template <class Terms, class Number>
 void explain_excess(Reason& why, const Past& past, const Terms& terms, Number bound, auto&& view) {
   const Past root = past.root();
   Number slack = -bound - 1;
-  terms.for_each([&](const auto& term) { slack += view(term).min(past); });
-
-  const void* widest = nullptr;
-  Number widest_gain = 0;
-  Atom widest_atom;
-  terms.for_each([&](const auto& term) {
-    const auto x = view(term);
-    const Number min = x.min(past);
-    const Number gain = min - x.min(root);
-    if (gain <= slack) {
-      slack -= gain;
-    } else if constexpr (Terms::has_boxes) {
-      explain_at_least(why, past, x, min);
-    } else if (gain <= widest_gain) {
-      why.add(x.at_least(min));
-    } else {
-      why.add(std::exchange(widest_atom, x.at_least(min)));
-      widest = &term;
-      widest_gain = gain;
-    }
-  });
-  if (slack == 0 || Terms::has_boxes) return why.add(widest_atom);
-  terms.for_each([&](const auto& term) {
-    if (&term == widest) why.add(view(term).at_least(view(term).min(past) - slack));
-  });
+  if constexpr (Terms::has_boxes) {
+    terms.for_each([&](const auto& term) { slack += view(term).min(past); });
+    terms.for_each([&](const auto& term) {
+      const auto x = view(term);
+      const Number gain = x.min(past) - x.min(root);
+      gain <= slack ? void(slack -= gain) : explain_at_least(why, past, x, x.min(past));
+    });
+  } else {
+    const auto gains = past.borrow<std::vector<Gain>>();
+    gains->clear();
+    terms.for_each([&](const auto& term) {
+      const auto x = view(term);
+      const Number min = x.min(past);
+      const Number gain = min - x.min(root);
+      slack += min;
+      if (gain > 0) gains->push_back({x.at_least(min), gain});
+    });
+    explain_within(why, past, *gains, slack);
+  }
 }
 
 /// Σ terms ≤ bound, domain consistent, O(open terms).

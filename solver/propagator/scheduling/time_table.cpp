@@ -24,19 +24,18 @@ class TimeTable {
       : resource_(std::move(tasks), capacity),
         windows_(resource_.tasks().size()),
         profile_(windows_.size()),
-        could_grow_(windows_.size()),
+        is_unsettled_(windows_.size(), true),
         is_lazy_(!resource_.is_start_shared()) {}
 
   static constexpr Cost cost() { return Cost::linear; }
   void subscribe(Subscriptions& subscriptions) const { resource_.subscribe(subscriptions); }
 
   Status propagate(Context& context) {
-    const std::uint64_t changes_before = context.change_count();
     const bool is_decided = read_tasks();
     if (!raise_capacity(context)) return Status::failed;
     if (is_decided) return Status::entailed;
     const Status status = prune(context);
-    is_at_rest_ = status != Status::failed && context.change_count() == changes_before;
+    is_at_rest_ = status != Status::failed;
     return status;
   }
 
@@ -75,37 +74,66 @@ class TimeTable {
   bool read_tasks() {
     bool is_decided = true;
     bool is_profile_stale = false;
+    Period<Number> grown{never<Number>, -never<Number>};
     unfixed_.clear();
-    moved_.clear();
     for (std::uint32_t i = 0; i < windows_.size(); ++i) {
       const T& task = task_at(i);
       const Window<Number> window = window_of(task);
       const bool has_moved = window != windows_[i];
       if (has_moved) {
         is_profile_stale |= window.has_compulsory_part() || windows_[i].has_compulsory_part();
+        include_growth(grown, windows_[i], window);
         windows_[i] = window;
       }
-      // A window does not show whether a task may yet grow.
-      const bool may_grow = !task.duration.fixed() || !task.height.fixed();
-      const bool could_grow = std::exchange(could_grow_[i], may_grow ? 1 : 0) == 1;
+      is_unsettled_[i] |= has_moved || may_grow(task);
       if (!window.is_possible || task.fixed()) continue;
       is_decided = false;
       unfixed_.push_back(i);
-      if (has_moved || may_grow || could_grow) moved_.push_back(i);
     }
     if (is_profile_stale) profile_.build(windows_);
     const Number former_limit = std::exchange(limit_, resource_.capacity().max());
     const Number former_least = std::exchange(least_capacity_, resource_.capacity().min());
-    if (std::exchange(is_at_rest_, false) && !is_profile_stale && limit_ == former_limit &&
-        least_capacity_ == former_least)
-      std::swap(unfixed_, moved_);
+    if (std::exchange(is_at_rest_, false) && limit_ == former_limit &&
+        least_capacity_ == former_least) {
+      std::erase_if(unfixed_, [&](std::uint32_t i) {
+        return !is_unsettled_[i] && !meets(windows_[i], grown);
+      });
+    }
     return is_decided;
   }
 
+  /// A window does not show that.
+  static bool may_grow(const T& task) { return !task.duration.fixed() || !task.height.fixed(); }
+
+  /// Widens `grown` to cover where the load may have risen.
+  static void include_growth(Period<Number>& grown, const Window<Number>& before,
+                             const Window<Number>& now) {
+    if (!now.has_compulsory_part()) return;
+    Period<Number> part{now.latest_start, now.earliest_end()};
+    if (before.has_compulsory_part() && before.height >= now.height) {
+      if (before.latest_start <= part.begin)
+        part.begin = std::max(part.begin, before.earliest_end());
+      if (before.earliest_end() >= part.end) part.end = std::min(part.end, before.latest_start);
+    }
+    if (part.begin < part.end)
+      grown = {std::min(grown.begin, part.begin), std::max(grown.end, part.end)};
+  }
+
+  /// Whether the load in `period` could bear on the task. A certain one only moves at its ends.
+  static bool meets(const Window<Number>& window, Period<Number> period) {
+    return period.begin < window.latest_end() && window.earliest_start < period.end &&
+           (!window.is_certain || period.begin < window.earliest_end() ||
+            window.latest_start < period.end);
+  }
+
   Status prune(Context& context) {
-    if constexpr (!std::is_same_v<T, RigidTask>) {
-      for (const std::uint32_t i : unfixed_) {
-        if (!prune_size(context, task_at(i), windows_[i])) return Status::failed;
+    for (const std::uint32_t i : unfixed_) {
+      is_unsettled_[i] = false;
+      if constexpr (!std::is_same_v<T, RigidTask>) {
+        const T& task = task_at(i);
+        const std::uint64_t changes_before = context.change_count();
+        if (!prune_size(context, task, windows_[i])) return Status::failed;
+        is_unsettled_[i] = may_grow(task) || context.change_count() != changes_before;
       }
     }
     std::erase_if(unfixed_, [this](std::uint32_t i) {
@@ -153,6 +181,7 @@ class TimeTable {
     const auto start = Direction::start_of(task, window.length);
     const auto leap = [&](Period<Number> obstacle, Number /*from*/) {
       const Number bound = std::min(obstacle.end, start.max() + 1);
+      is_unsettled_[i] = true;
       if (bound <= start.min()) return true;
       const bool consistent =
           is_lazy_ && context.explaining()
@@ -272,10 +301,11 @@ class TimeTable {
   Resource<T> resource_;
   std::vector<Window<Number>> windows_;
   Profile<Number> profile_;
-  std::vector<std::uint8_t> could_grow_;  ///< By task, in the last run.
-  std::vector<std::uint32_t> unfixed_, moved_;
-  /// Whether the last run changed nothing. Under the same profile, only a task that has moved since
-  /// can be pruned, whether search has gone down or up.
+  /// By task: whether its window may not have fitted the profile of the last run.
+  std::vector<std::uint8_t> is_unsettled_;
+  std::vector<std::uint32_t> unfixed_;
+  /// Whether the last run got through. Any other task can then be pruned only where the profile has
+  /// grown since, whether search has gone down or up.
   bool is_at_rest_ = false;
   Number limit_ = 0;  ///< The capacity's maximum when the run began.
   Number least_capacity_ = 0;

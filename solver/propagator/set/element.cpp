@@ -6,7 +6,9 @@
 #include "solver/iter/values.hpp"
 #include "solver/propagator/set/subset.hpp"
 #include "solver/view/collections.hpp"
+#include "solver/view/domain_word.hpp"
 #include "solver/view/set_complement.hpp"
+#include "solver/view/word_set.hpp"
 
 namespace facet {
 namespace {
@@ -19,7 +21,19 @@ struct BorrowedElements {
   Value size() const { return set->lower_size(); }
 };
 
-SetVar view_of(const SetVar& x) { return x; }
+struct WordElements {
+  WordRanges word;
+  Value count;
+
+  WordRanges ranges() const { return word; }
+  Value size() const { return count; }
+};
+/// Its frame lets a complement view read it as a word too.
+struct ConstWordSet : ConstSetView<WordElements> {
+  static constexpr Range frame() { return WordRanges::frame; }
+};
+
+const SetView auto& view_of(const SetView auto& x) { return x; }
 ConstSetView<BorrowedElements> view_of(const ConstSet& x) {
   return ConstSetView(BorrowedElements{&x});
 }
@@ -56,6 +70,8 @@ class SetElement {
   }
 
  private:
+  static constexpr bool is_on_words = std::same_as<Result, WordSetView>;
+
   auto at(Value i) const { return view_of((*xs_)[static_cast<std::size_t>(i)]); }
 
   bool prune_index(Context& context) const {
@@ -72,16 +88,23 @@ class SetElement {
   }
 
   bool keep_within_reach(Context& context, auto&& view) const {
-    const auto reach = context.borrow<NaryUnion>();
-    reach->reset(universe_);
-    for_each_value(index_.ranges(), [&](Value i) { reach->add(view(at(i)).upper()); });
-    return keep_only(context, view(result_), reach->ranges(), [&](Reason& why, Range gap) {
+    const auto because = [&](Reason& why, Range gap) {
       for (Value i = 0; i < std::ssize(*xs_); ++i) {
         const auto x = view(at(i));
         are_disjoint(x.upper(), Singleton(gap)) ? x.explain_out(why, gap)
                                                 : why.add(!index_.equal_to(i));
       }
-    });
+    };
+    if constexpr (is_on_words) {
+      WordRanges::Word reach = 0;
+      for_each_value_by_words(index_, [&](Value i) { reach |= view(at(i)).upper().bits(); });
+      return keep_only(context, view(result_), WordRanges(reach), because);
+    } else {
+      const auto reach = context.borrow<NaryUnion>();
+      reach->reset(universe_);
+      for_each_value(index_.ranges(), [&](Value i) { reach->add(view(at(i)).upper()); });
+      return keep_only(context, view(result_), reach->ranges(), because);
+    }
   }
 
   Index index_;
@@ -89,6 +112,17 @@ class SetElement {
   Result result_;
   Range universe_;
 };
+
+bool fits_word(const SetVar& x) { return WordSetView::fits(x); }
+bool fits_word(const ConstSet& x) { return is_subset(x.lower(), Singleton(WordRanges::frame)); }
+
+WordSetView on_word(const SetVar& x) { return WordSetView(x); }
+ConstWordSet on_word(const ConstSet& x) {
+  WordRanges::Word word = 0;
+  for (auto ranges = x.lower(); !ranges.done(); ranges.next())
+    word |= WordRanges(current(ranges)).bits();
+  return {ConstSetView(WordElements{WordRanges(word), x.lower_size()})};
+}
 
 }  // namespace
 
@@ -99,7 +133,11 @@ void post_set_element(Poster poster, IntVar index, Value first, SharedArray<X> x
   const auto sizes = each(*xs, [](const X& x) { return x.cardinality(); });
   post_element(poster, index, first, std::make_shared<decltype(sizes)>(sizes),
                result.cardinality());
-  poster.store().post(SetElement(offset(index, -first), std::move(xs), result));
+  const auto place = offset(index, -first);
+  if (!fits_word(result) || !std::ranges::all_of(*xs, [](const X& x) { return fits_word(x); }))
+    return poster.store().post(SetElement(place, std::move(xs), result));
+  const auto words = each(*xs, [](const X& x) { return on_word(x); });
+  poster.store().post(SetElement(place, std::make_shared<decltype(words)>(words), on_word(result)));
 }
 
 template void post_set_element(Poster, IntVar, Value, SharedArray<SetVar>, SetVar);

@@ -56,6 +56,7 @@ SearchResult LearningSearch::run(Pause pause) {
       return SearchResult::paused;
     } else if (wants_restart()) {
       tree_.return_to_root();
+      vivify_if_due();
       if (pause.at_restart) pause.work = 0;
     } else if (store_.level() == 0 && lemmas_.has_incoming()) {
       lemmas_.deliver_to(clauses_);
@@ -178,6 +179,24 @@ bool LearningSearch::wants_restart() {
   modes_.pass(work() - assumption_work_);
   ++tree_.statistics().restarts;
   return true;
+}
+
+void LearningSearch::vivify_if_due() {
+  const Parameters& parameters = store_.parameters();
+  const std::uint64_t nogoods = tree_.statistics().nogoods;
+  if (!activity_ || tree_.outcome() != Outcome::fixpoint ||
+      nogoods < vivified_at_ + parameters.count("learn.first_reduction"))
+    return;
+  vivified_at_ = nogoods;
+  const std::uint64_t start = work();
+  const auto allowed = static_cast<std::uint64_t>(parameters.real("learn.vivify_share") *
+                                                  static_cast<double>(start - assumption_work_));
+  if (allowed <= vivify_work_) return;
+  Vivifier(store_, clauses_, analysis_).run([&] {
+    return vivify_work_ + work() - start < allowed;
+  });
+  vivify_work_ += work() - start;
+  tree_.explore(true);
 }
 
 std::optional<Atom> LearningSearch::choose_in_turn() {

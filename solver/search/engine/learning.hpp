@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "solver/learn/analysis.hpp"
+#include "solver/learn/vivifier.hpp"
 #include "solver/search/branch/activity_branching.hpp"
 #include "solver/search/engine/engine.hpp"
 #include "solver/search/engine/lemmas.hpp"
@@ -63,6 +64,7 @@ class LearningSearch final : public Engine {
   std::optional<Atom> choose(bool by_activity) override;
   std::optional<Atom> choose_in_turn();
   bool wants_restart();
+  void vivify_if_due();
   std::uint64_t logged_changes() const;
 
   Store& store_;
@@ -78,6 +80,8 @@ class LearningSearch final : public Engine {
   /// Searches under assumptions count toward neither mode.
   bool is_under_assumptions_ = false;
   std::uint64_t assumption_work_ = 0;
+  std::uint64_t vivify_work_ = 0;
+  std::uint64_t vivified_at_ = 0;  ///< In nogoods.
   std::uint64_t unlogged_changes_;
   std::optional<std::uint64_t> suspended_at_;  ///< In changes.
 };

@@ -23,6 +23,9 @@ class ConstraintGraph {
               const std::function<bool(model::VariableIndex)>& visit);
 
  private:
+  static constexpr std::size_t horizon = 1024;
+
+  std::vector<std::vector<model::VariableIndex>> arrivals_{horizon};
   const std::vector<std::vector<model::VariableIndex>>& scopes_;
   std::vector<std::vector<std::uint32_t>> scopes_of_;  ///< By variable.
   // The last spread that met each.

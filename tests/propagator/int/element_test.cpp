@@ -66,6 +66,43 @@ TEST_CASE("element of constants, with a result that is only read by its bounds")
   }
 }
 
+TEST_CASE("element of variables, with a result that is only read by its bounds") {
+  Case tested = element_case(3, 1, integer({-1, 3}), integer({-2, 3}));
+  tested.post = [post = tested.post](Poster p, const Arguments& x) {
+    x[4].variable().is_read_whole = false;
+    post(p, x);
+  };
+  tested.claim = Strength::bounds;
+  verify(tested);
+}
+
+TEST_CASE("element of a long array, whose reasons name the bounds of the index") {
+  const auto value_at = [](Value i) { return i % 5 - 2; };
+  for (const bool is_constant : {true, false}) {
+    verify({.name = is_constant ? "long table" : "long array",
+            .arguments = {near({1, 31, 63, 78}), integer({-2, 2}), integer({-2, 2})},
+            .post =
+                [=](Poster p, const Arguments& x) {
+                  std::vector<ConstView> table;
+                  std::vector<IntVar> array;
+                  for (Value i = 0; i < 80; ++i) {
+                    table.emplace_back(value_at(i));
+                    array.push_back(i % 31 == 1 ? x[1]
+                                                : IntVar(p.store().new_variable(
+                                                      Range{value_at(i), value_at(i)})));
+                  }
+                  is_constant ? post_element(p, x[0], 0, shared(table), x[2])
+                              : post_element(p, x[0], 0, shared(array), x[2]);
+                },
+            .holds =
+                [=](Values v) {
+                  return Range{0, 79}.contains(v[0]) &&
+                         v[2] == (!is_constant && v[0] % 31 == 1 ? v[1] : value_at(v[0]));
+                },
+            .conditional_claim = Strength::none});
+  }
+}
+
 TEST_CASE("element of variables") {
   for (const std::size_t count : {0, 1, 2, 3, 4}) {
     for (const Value first : {1, 0, -3}) {

@@ -160,6 +160,16 @@ TEST_CASE("sums that ask for domain consistency") {
     // Sums that need 128 bits stay on bounds.
     for (const Sum& sum : large_sums(count)) check(sum, Strength::real_bounds);
   }
+  for (const Value sign : {1, -1}) {
+    check({"cell",
+           {integer({-1, 2}), integer({0, 3}), integer({-4, 9})},
+           {constant({4 * sign, 5 * sign, 3 * sign}), constant({sign}), constant({-sign})}},
+          Strength::domain);
+  }
+  check({"cell of a wide matrix",
+         {integer({0, 2}), near({1, 63, 66}), near({1, 64, 70, 133, 140})},
+         {constant({70}), constant({1}), constant({-1})}},
+        Strength::domain);
   const Kind coefficients = constant({1, -1, 2, -2});
   check({"sparse", repeated(3, near({-(1 << 22), 0, 1 << 22})), repeated(3, coefficients)},
         Strength::domain);
