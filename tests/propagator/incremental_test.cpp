@@ -36,7 +36,7 @@ void check_against_fresh_stores(const Domains& domains, const PostOn& post) {
   REQUIRE(store.propagate() == Outcome::fixpoint);
   Random random(1);
   int prunings = 0;
-  for (int step = 0; step < 1500; ++step) {
+  for (int step = 0; step < 5000; ++step) {
     const IntVar x = walker.xs[random.below(random.coin() ? std::ssize(walker.xs) : 2)];
     const Atom atom{x.variable().id, static_cast<Relation>(random.below(4)),
                     x.min() + random.below(x.max() - x.min() + 1)};
