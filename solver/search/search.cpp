@@ -77,8 +77,9 @@ void Search::start_scheduler() {
 
 SearchResult Search::next() {
   if (engine_ == nullptr) start();
-  // Only the tree can tell one solution from the next.
-  if (place_ == Place::in_pool && !tree_.strategy().objective) return SearchResult::stopped;
+  // Tactics tell one solution from the next only by its cost. A worker asks on until it is stopped.
+  if (scheduler_ && place_ != Place::nowhere && !tree_.strategy().objective)
+    return SearchResult::stopped;
   if (place_ == Place::in_store && !programmed_)
     adaptive_ ? adaptive_->leave_solution() : engine_->leave_solution();
   if (unfollowed_ && !scheduler_) follow_better_solution();

@@ -151,6 +151,17 @@ TEST_CASE("a search beyond the objective's bound gives only what is within it") 
   if (most == 14) model::verify(model, tactic->take_solution());
 }
 
+TEST_CASE("tactics stop at the first solution if there is no objective") {
+  const Model model = presolved_text(triangles(5) + "solve satisfy;");
+  flatzinc::Options options = free_search(GENERATE(from_range(every_mode)));
+  options.local_search = GENERATE(LocalSearchMode::automatic, LocalSearchMode::only);
+  Problem problem(model, options);
+  Search search(problem.store, problem.clauses.get(), std::move(problem.strategy),
+                options.learning);
+  REQUIRE(search.next_result() == SearchResult::solution);
+  CHECK(search.next_result() == SearchResult::stopped);
+}
+
 TEST_CASE("relax_and_reconstruct finds solutions, and the search still ends with a proof") {
   const std::string xs = "[" + names("x", 18) + "]";
   flatzinc::Options options = with_statistics(in_mode(GENERATE(from_range(every_mode))));
