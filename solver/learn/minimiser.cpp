@@ -62,12 +62,14 @@ void Minimiser::shrink_levels() {
   const std::vector<Need>& needs = *needs_;
   work_limit_ = work_ + store_.parameters().count("learn.minimise_premises") * needs.size();
   const auto level_of = [&](std::size_t i) { return store_.log()[needs[i].position].level; };
+  // That a value is gone holds under many more assignments than the one that took it.
+  const auto is_hole = [](const Need& need) { return need.atom.relation == Relation::not_equal; };
   for (std::size_t first = 1, end = 1; first < needs.size(); first = end) {
     block_.clear();
     for (; end < needs.size() && level_of(end) == level_of(first); ++end) {
       if (!is_dropped_[end]) block_.push_back(needs[end]);
     }
-    if (block_.size() < 2) continue;
+    if (block_.size() < 2 || std::ranges::any_of(block_, is_hole)) continue;
     if (const std::optional<Need> implier = implier_of_block()) {
       impliers_.push_back(*implier);
       std::fill(&is_dropped_[first], &is_dropped_[end - 1] + 1, true);

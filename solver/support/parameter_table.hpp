@@ -134,6 +134,8 @@ inline constexpr Parameter parameter_table[] = {
   {"probe.shrinkage", 4, {2, 1000}, "The step is then divided by this."},
 
   {"free.restart_unit", 256, {1, 1e9}, "Conflicts in the shortest run of activity, on one thread."},
+  {"free.restart_margin", 1.1, {1, 1e9}, "A run of activity ends early if its LBDs are so many times the usual."},
+  {"free.shortest_run", 50, {1, 1e9}, "Conflicts before it may."},
   {"free.annotation_unit", 256, {1, 1e9}, "Conflicts in the shortest run of the annotation."},
   {"free.plain_restart_unit", 100, {1, 1e9}, "Failures in the shortest run without learning."},
   {"free.memory", 10'000, {1, 1e9}, "Conflicts over which the merits of activity and annotation fade."},
@@ -143,7 +145,7 @@ inline constexpr Parameter parameter_table[] = {
   {"free.first_annotation", 0.2, {0.001, 10}, "The annotation's merit until then, where activity has 1."},
   {"free.most_compared", 128, {1, 1e9}, "Most variables that it compares, of those that no conflict has met."},
   {"free.target_conflicts", 300, {1, 1e9}, "Conflicts after which the target phases are first forgotten."},
-  {"free.complete_share", 0.55, {0.01, 1}, "Weight of complete search in an optimisation on one thread."},
+  {"free.complete_share", 1.0, {0.01, 10}, "Weight of complete search in an optimisation on one thread."},
   {"free.lns_share", 0.25, {0, 1}, "Weight of neighbourhoods in place."},
   {"free.submodel_share", 0.15, {0, 1}, "Weight of neighbourhoods as submodels."},
   {"free.annealing_share", 0.3, {0, 1}, "Weight of annealing."},

@@ -102,4 +102,14 @@ TEST_CASE_METHOD(ConflictScene, "the facts of a level give way to the one that i
   CHECK(nogood_after({p, a}) == Atoms{a, p});
 }
 
+TEST_CASE_METHOD(ConflictScene, "lost values do not give way to what took them") {
+  const Integer u = integer();
+  const Integer v = integer();
+  add_rule({p}, u.is_not(4));
+  add_rule({p}, v.is_not(4));
+  add_clash({u.is_not(4), a}, {v.is_not(4), a});
+  CHECK_THAT(nogood_after({p, a}),
+             Catch::Matchers::UnorderedEquals(Atoms{a, u.is_not(4), v.is_not(4)}));
+}
+
 }  // namespace facet::test

@@ -11,6 +11,7 @@ bool ModeSwitcher::is_over(std::uint64_t work) const {
   const Record& annotation = records_[static_cast<std::size_t>(Mode::annotation)];
   const auto spent = static_cast<double>(work - work_before_);
   if (has_annotation_ && mode_ == Mode::activity && spent > 2 * annotation.work) return true;
+  if (mode_ == Mode::activity && is_astray()) return true;
 
   // An annotation gains nothing from a restart, so its turns are longer.
   const std::uint64_t unit =
@@ -20,8 +21,16 @@ bool ModeSwitcher::is_over(std::uint64_t work) const {
          (unit + haste - 1) / haste * luby(records_[static_cast<std::size_t>(mode_)].turns + 1);
 }
 
+/// Source: Audemard and Simon, "Refining Restarts Strategies for SAT and UNSAT".
+bool ModeSwitcher::is_astray() const {
+  const double usual_lbd = records_[static_cast<std::size_t>(mode_)].mean_lbd;
+  return conflicts_ >= parameters_.count("free.shortest_run") &&
+         recent_lbd_ > parameters_.real("free.restart_margin") * usual_lbd;
+}
+
 void ModeSwitcher::record_conflict(std::uint32_t lbd) {
   ++conflicts_;
+  recent_lbd_ += (lbd - recent_lbd_) / static_cast<double>(std::min<std::uint64_t>(conflicts_, 32));
   double& mean = now().mean_lbd;
   mean += (lbd - mean) / (mean == 0 ? 1 : 1000);
 }

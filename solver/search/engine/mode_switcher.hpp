@@ -40,6 +40,8 @@ class ModeSwitcher {
 
   Record& now() { return records_[static_cast<std::size_t>(mode_)]; }
   double annotation_share() const;
+  /// The latest clauses are worse than usual.
+  bool is_astray() const;
 
   const Parameters& parameters_;
   bool has_annotation_;
@@ -48,6 +50,7 @@ class ModeSwitcher {
   bool has_solution_ = false;
   std::array<Record, 2> records_;
   std::uint64_t conflicts_ = 0;  ///< In this turn.
+  double recent_lbd_ = 0;
   std::uint64_t work_before_ = 0;
 };
 
