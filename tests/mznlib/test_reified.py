@@ -44,6 +44,13 @@ class ReifiedTest(unittest.TestCase):
                     "[{0}, {1}, {2}, {0, 1}], [2, 3, 0, 0])",
                     lambda word: word in [(0, 2), (1, 0), (1, 1)])
 
+    def test_a_diagram_that_accepts_no_word(self):
+        for name in "mdd", "mdd_nondet":
+            with self.subTest(name):
+                self.assert_holds_for(
+                    name, 1, 1, f"{name}([x[1], 2], 3, [1, 2, 2], 4, [1, 1, 2, 3], "
+                    "[{0, 1, 2}, {}, {1}, {0, 2}], [2, 3, 0, 0])", lambda word: False)
+
     def test_arg_min_and_arg_max(self):
         for end in min, max:
             for kind, item, key in [("int", "v", int), ("bool", "v > 0", bool),
