@@ -1,6 +1,5 @@
 """Sets up and starts the benchmark that the command line asks for."""
 
-import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from itertools import zip_longest
@@ -9,7 +8,7 @@ from pathlib import Path
 from .check import Checker
 from .corpus import CorpusBenchmark
 from .corpus_report import CorpusReport
-from .errors import ExitCode, SetupError
+from .errors import ExitCode, SetupError, reporting_errors
 from .flatten import Flattener
 from .index import CorpusRow, Instance, read_index
 from .journal import Journal
@@ -27,14 +26,7 @@ from .trial import Referee
 
 
 def main(arguments: Sequence[str]) -> int:
-    try:
-        return _run(parse_options(arguments))
-    except (SetupError, OSError) as error:
-        print(f"broken set-up: {error}", file=sys.stderr)
-        return ExitCode.BROKEN_SETUP
-    except KeyboardInterrupt:
-        print("interrupted", file=sys.stderr)
-        return ExitCode.INTERRUPTED
+    return reporting_errors(lambda: _run(parse_options(arguments)))
 
 
 def _run(options: Namespace) -> ExitCode:

@@ -4,8 +4,8 @@ import hashlib
 from pathlib import Path
 
 from . import generate
-from .errors import ExitCode
-from .race import Fault, Race
+from .errors import ExitCode, Fault
+from .race import Race
 from .table import Table
 
 

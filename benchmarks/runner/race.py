@@ -3,13 +3,9 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from .errors import SetupError
+from .errors import Fault, SetupError
 from .output import Status
 from .solver import Attempt, Solver
-
-
-class Fault(Exception):
-    """Facet crashed or didn't finish, or the two answers differ."""
 
 
 @dataclass(frozen=True)

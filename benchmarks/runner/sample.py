@@ -22,3 +22,12 @@ def draw(rows: Sequence[CorpusRow], count: int, seed: int) -> list[CorpusRow]:
     groups = sorted(problems.values(), key=lambda _: chance.random())
     in_turn = filter(None, chain.from_iterable(zip_longest(*groups)))
     return sorted(list(in_turn)[:count], key=rows.index)
+
+
+def split(rows: Sequence[CorpusRow], seed: int) -> tuple[list[CorpusRow], list[CorpusRow]]:
+    """Two halves that have no problem in common."""
+    chance = random.Random(seed)
+    problems = sorted({row.instance.model.parent for row in rows})
+    first = set(sorted(problems, key=lambda _: chance.random())[::2])
+    return ([row for row in rows if row.instance.model.parent in first],
+            [row for row in rows if row.instance.model.parent not in first])

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from statistics import geometric_mean
 
-from .errors import ExitCode, SetupError, exit_code
+from .errors import ExitCode, Fault, SetupError, exit_code
 from .flatten import Flattener
 from .index import LIBRARIES, SpeedRow
 from .judge import Answer
 from .minizinc import MiniZinc, Solution
 from .output import Status
-from .race import Fault, Race
+from .race import Race
 from .solver import Attempt
 from .table import Table
 

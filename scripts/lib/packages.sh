@@ -5,8 +5,8 @@
 read -r -a COMPILER <<<"${CXX:-c++}"
 readonly COMPILER
 
-# Each line has a purpose, a package, and a command, header or runtime that shows the package is
-# present. Probing for those accepts a tool that was installed some other way.
+# Each line has a purpose, a package, and a command, header, runtime or module that shows the
+# package is present. Probing for those accepts a tool that was installed some other way.
 readonly PACKAGES="
 build  g++           compiler
 build  ninja-build   ninja
@@ -32,6 +32,7 @@ test   flatzinc      fzn-gecode
 test   gnuplot-nox   gnuplot
 test   python3       python3
 test   time          time
+tune   python3-optuna  python:optuna
 fuzz   clang         clang++
 fuzz   libclang-rt-dev  libclang_rt.fuzzer
 lint   git           git
@@ -42,7 +43,17 @@ lint   mypy          mypy
 lint   shellcheck    shellcheck
 "
 
-# Whether any of the given commands, <headers> or runtimes of Clang is there, or the "compiler".
+# Prints a Python that has the module. Debian's own may not be the first on the path.
+python_with() {
+  local python
+  for python in python3 /usr/bin/python3; do
+    "$python" -c "import $1" &>/dev/null && echo "$python" && return 0
+  done
+  return 1
+}
+
+# Whether any of the given commands, <headers>, runtimes of Clang or python:modules is there, or
+# the "compiler".
 is_present() {
   local probe
   for probe in "$@"; do
@@ -51,6 +62,8 @@ is_present() {
         "${COMPILER[@]}" -x c++ -E - &>/dev/null && return 0
     elif [[ $probe == compiler ]]; then
       "${COMPILER[@]}" -x c++ -E - </dev/null &>/dev/null && return 0
+    elif [[ $probe == python:* ]]; then
+      python_with "${probe#python:}" >/dev/null && return 0
     elif [[ $probe == libclang_rt.* ]]; then
       compgen -G "$(clang++ -print-runtime-dir 2>/dev/null)/${probe}[.-]*" >/dev/null && return 0
     else

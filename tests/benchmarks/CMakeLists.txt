@@ -1,5 +1,5 @@
 foreach(name check corpus experiments flatten index judge load output primal process results sample
-        score speed)
+        score speed tune)
   add_python_test(benchmarks-${name} test_${name})
   set_tests_properties(benchmarks-${name} PROPERTIES
                        ENVIRONMENT
