@@ -76,6 +76,7 @@ inline constexpr Parameter parameter_table[] = {
   {"path.nodes_per_branch", 4, {0, 1000}, "It also needs so many nodes for each that branches."},
   {"scheduling.pair_tasks", 64, {0, 1000}, "Most tasks or rectangles for which each pair gets Booleans."},
   {"scheduling.energy_tasks", 128, {0, 1e4}, "Most tasks on which cumulative runs edge-finding."},
+  {"scale.least_gain", 1.01, {1, 1e9}, "Sizes are also used scaled, if they then fill so many times as much."},
   {"throttle.first_credit", 50, {0, 1e6}, "Runs that a redundant rule gets before it must prune."},
   {"throttle.most_credit", 1000, {0, 1e6}, "Most runs that it can save up."},
   {"throttle.failure_reward", 32, {0, 1e6}, "Runs that it earns by a failure."},
@@ -117,7 +118,7 @@ inline constexpr Parameter parameter_table[] = {
 
   {"auto.first_trial", 400'000, {100, 1e12}, "Work of the first trial of learning against plain search."},
   {"auto.first_phase", 12, {1, 1e4}, "Length of the first phase, in trials."},
-  {"auto.allowance", 4, {1, 1000}, "Learning wins a trial unless it costs over so many times as much."},
+  {"auto.allowance", 3, {1, 1000}, "Learning wins a trial unless it costs over so many times as much."},
   {"auto.path_literals", 200'000, {0, 1e9}, "Most literals in the clauses that record a plain phase."},
   {"auto.dense_listing", 16, {0, 1e6}, "A listing drops learning below so many failures a solution."},
 

@@ -9,7 +9,8 @@ facet_test(propagator_test LONG SOURCES harness_test.cpp incremental_test.cpp ${
 
 file(GLOB global_tests CONFIGURE_DEPENDS counting/*.cpp distinct/*.cpp enforced/*.cpp
      extensional/*.cpp graph/*.cpp order/*.cpp scheduling/*.cpp)
-facet_test(global-propagator-tests LONG SOURCES ${global_tests} LIBRARIES facet_harness)
+facet_test(global-propagator-tests LONG SOURCES size_scale_test.cpp ${global_tests}
+           LIBRARIES facet_harness)
 
 # The costs make them start early.
 set_tests_properties(propagator_test global-propagator-tests PROPERTIES COST 60)

@@ -10,6 +10,7 @@
 #include "solver/propagator/counting/cardinality_flow.hpp"
 #include "solver/propagator/counting/loads_propagator.hpp"
 #include "solver/propagator/int/linear.hpp"
+#include "solver/propagator/size_scale.hpp"
 
 namespace facet {
 namespace {
@@ -53,6 +54,23 @@ void post_total(Poster poster, const std::vector<ShiftedVar>& loads, Range total
   if (total.min == total.max) return post_sum_equal(on_bounds, terms, total.min - shift);
   post_sum_at_most(on_bounds, terms, total.max - shift);
   post_sum_at_most(on_bounds, negated_terms, shift - total.min);
+}
+
+/// The same items must fit when they are weighed with the room that they waste.
+void post_scaled_packing(Poster poster, const std::vector<ShiftedVar>& xs,
+                         const std::vector<Value>& weights, const std::vector<Value>& values,
+                         Value capacity) {
+  Store& store = poster.store();
+  const std::optional<SizeScale> scale = tightest_scale(
+      each(weights, [](Value weight) { return Demand{weight}; }), capacity, store.parameters());
+  if (!scale) return;
+  const std::vector<Value> scaled = each(weights, *scale);
+  const Value total = std::reduce(scaled.begin(), scaled.end());
+  const std::vector<ShiftedVar> loads = each(values, [&](Value /*bin*/) {
+    return ShiftedVar(IntVar(store.new_variable(Range{0, (*scale)(capacity)})), 0);
+  });
+  post_loads(store, xs, scaled, values, loads);
+  post_total(poster, loads, {total, total});
 }
 
 }  // namespace
@@ -101,6 +119,9 @@ void post_bin_packing(Poster poster, const std::vector<ShiftedVar>& loads, Value
   std::iota(values.begin(), values.end(), first_bin);
   post_loads(store, xs, weights, values, loads);
   post_total(poster, loads, {total, total});
+  Value capacity = 0;
+  for (const ShiftedVar load : loads) capacity = std::max(capacity, load.max());
+  if (total < largest_value / 4) post_scaled_packing(poster, xs, weights, values, capacity);
 }
 
 }  // namespace facet

@@ -15,6 +15,7 @@ void post_cumulative(Poster poster, std::vector<AnyTask> tasks, ShiftedVar capac
 
 /// This one alone decides the constraint.
 void post_time_table(Store& store, const std::vector<AnyTask>& tasks, ShiftedVar capacity);
+/// Also on scaled heights, where those tell more.
 /// Posts nothing for very few or very many tasks, or if energies might not fit a Value.
 void post_energy_rule(Store& store, const std::vector<AnyTask>& tasks, ShiftedVar capacity);
 

@@ -4,6 +4,7 @@
 #include "solver/propagator/scheduling/cumulative.hpp"
 #include "solver/propagator/scheduling/profile.hpp"
 #include "solver/propagator/scheduling/resource.hpp"
+#include "solver/propagator/size_scale.hpp"
 #include "solver/propagator/throttled.hpp"
 
 namespace facet {
@@ -168,9 +169,7 @@ bool do_energies_fit(const std::vector<AnyTask>& tasks, ShiftedVar capacity) {
   return are_narrow(tasks) && height < largest_narrow_total / reach;
 }
 
-}  // namespace
-
-void post_energy_rule(Store& store, const std::vector<AnyTask>& tasks, ShiftedVar capacity) {
+void post_both_directions(Store& store, const std::vector<AnyTask>& tasks, ShiftedVar capacity) {
   if (tasks.size() < 3 || tasks.size() > store.parameters().count("scheduling.energy_tasks") ||
       !do_energies_fit(tasks, capacity))
     return;
@@ -178,6 +177,23 @@ void post_energy_rule(Store& store, const std::vector<AnyTask>& tasks, ShiftedVa
     store.post(Throttled(EnergyRule<T, Forward>(viewed, capacity)));
     store.post(Throttled(EnergyRule<T, Backward>(viewed, capacity)));
   });
+}
+
+}  // namespace
+
+void post_energy_rule(Store& store, const std::vector<AnyTask>& tasks, ShiftedVar capacity) {
+  post_both_directions(store, tasks, capacity);
+  const auto demand_of = [](const AnyTask& task) {
+    return Demand{task.height.min(), task.duration.min()};
+  };
+  const std::optional<SizeScale> scale =
+      tightest_scale(each(tasks, demand_of), capacity.max(), store.parameters());
+  if (!scale) return;
+  // Tall tasks waste the room beside them, which their scaled heights count as used.
+  std::vector<AnyTask> scaled = tasks;
+  for (AnyTask& task : scaled) task.height = constant_view(store, (*scale)(task.height.min()));
+  std::erase_if(scaled, [](const AnyTask& task) { return task.height.max() == 0; });
+  post_both_directions(store, scaled, constant_view(store, (*scale)(capacity.max())));
 }
 
 }  // namespace facet

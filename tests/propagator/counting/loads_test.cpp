@@ -84,6 +84,7 @@ TEST_CASE("bin packing") {
   verify_packing({1, 3, 2, 1}, 2, integer({0, 7}), 0);
   verify_packing({2, 0, 1, 3, 2}, 2, integer({0, 6}), 1);
   verify_packing({2, 1, 3}, 3, integer({0, 4}), 0);
+  verify_packing({3, 3, 4, 2}, 3, integer({0, 5}), 0);
   verify_packing({largest_value - 1, 1}, 2, near({0, largest_value - 1}), 0);
 }
 
