@@ -69,7 +69,7 @@ void AdaptiveSearch::follow_better_solution() {
 /// The longer that trials agree, the less is spent on them. Doing without learning can lose far
 /// more than learning in vain, so plain phases stay shorter.
 std::uint64_t AdaptiveSearch::phase_length() const {
-  return trial_size_ << std::min(2 + agreeing_trials_, favours_learning_ ? 6 : 3);
+  return trial_size_ << std::min(2 + agreeing_trials_, favours_learning_ ? 6 : 5);
 }
 
 void AdaptiveSearch::start_plain_phase(std::uint64_t length) {
