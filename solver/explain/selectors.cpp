@@ -53,12 +53,7 @@ class SelectorWriter {
  private:
   Literal of(Group group) const { return Literal::of(first_selector_ + group); }
 
-  VariableIndex new_variable(model::Type type, Range domain) {
-    model_.variables.push_back(
-        {.domain = model_.pool.keep({domain}), .type = type, .is_introduced = true});
-    return model_.variables.size() - 1;
-  }
-  Literal new_boolean() { return Literal::of(new_variable(model::Type::boolean, {0, 1})); }
+  Literal new_boolean() { return Literal::of(model_.introduce(model::Type::boolean, {0, 1})); }
   void add_clause(std::initializer_list<Literal> literals) {
     model_.add(model::Clause{model_.pool.keep(literals)});
   }
@@ -112,7 +107,7 @@ class SelectorWriter {
         add_clause({!guard, b, !constraint.literal});
     } else if (function && !constraint.is<model::Linear>()) {
       // Under a literal it would only be checked, so it gets a result that it can always meet.
-      const Term result = Term::of(new_variable(model::Type::integer, function->range));
+      const Term result = Term::of(model_.introduce(model::Type::integer, function->range));
       replace_result(constraint, result, model_.pool);
       model_.add(
           model::Linear{model_.pool.keep<Value>({1, -1}),

@@ -8,7 +8,7 @@ Definitions::Definitions(const Model& model, std::vector<model::VariableIndex> d
     : defined_(std::move(defined)) {
   const bool has_any = !defined_.empty();
   defined_.resize(model.constraints.size(), model::no_variable);
-  const presolve::Grouped<std::uint32_t> definers(model.variables.size(), [&](auto&& add) {
+  const Grouped<std::uint32_t> definers(model.variables.size(), [&](auto&& add) {
     for (std::uint32_t c = 0; c < defined_.size(); ++c) {
       if (defined_[c] != model::no_variable) add(defined_[c], c);
     }

@@ -4,9 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "solver/model/list_memo.hpp"
 #include "solver/model/model.hpp"
-#include "solver/presolve/grouped.hpp"
+#include "solver/support/grouped.hpp"
 
 namespace facet::explain {
 
@@ -27,7 +26,7 @@ class Definitions {
 
  private:
   std::vector<model::VariableIndex> defined_;
-  presolve::Grouped<std::uint32_t> needed_;
+  Grouped<std::uint32_t> needed_;
 };
 
 /// Constraints that are blamed, or cleared, as one.
@@ -51,18 +50,5 @@ struct Suspects {
 
 /// Strips a Model of all that does not bear on whether it has a solution, bar its search.
 void keep_only_satisfiability(Model& model);
-
-/// Visits the variables of a constraint, some maybe more than once.
-void for_each_variable_of(const model::Constraint& constraint, model::ConstantLists& is_constant,
-                          auto&& visit) {
-  model::for_each_variable(constraint.literal, visit);
-  constraint.for_each_field([&](const auto& field) {
-    if constexpr (requires { field.front().variable; }) {
-      if (!is_constant(field)) model::for_each_variable(field, visit);
-    } else if constexpr (requires { field.variable; }) {
-      model::for_each_variable(field, visit);
-    }
-  });
-}
 
 }  // namespace facet::explain

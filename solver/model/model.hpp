@@ -7,6 +7,7 @@
 
 #include "solver/model/assignment.hpp"
 #include "solver/model/constraint.hpp"
+#include "solver/model/list_memo.hpp"
 #include "solver/model/search_plan.hpp"
 
 namespace facet::model {
@@ -75,12 +76,30 @@ struct Model {
     constraints.push_back(frame);
   }
 
+  VariableIndex introduce(Type type, Range domain, Origin origin = {}) {
+    variables.push_back(
+        {.domain = pool.keep({domain}), .origin = origin, .type = type, .is_introduced = true});
+    return static_cast<VariableIndex>(variables.size() - 1);
+  }
+
   /// `is_dropped` is by constraint.
   void remove_constraints(const std::vector<bool>& is_dropped) {
     std::erase_if(constraints,
                   [&](const Constraint& each) { return is_dropped[&each - constraints.data()]; });
   }
 };
+
+/// Visits the variables of a constraint, some maybe more than once.
+void for_each_variable_of(const Constraint& constraint, ConstantLists& is_constant, auto&& visit) {
+  for_each_variable(constraint.literal, visit);
+  constraint.for_each_field([&](const auto& field) {
+    if constexpr (requires { field.front().variable; }) {
+      if (!is_constant(field)) for_each_variable(field, visit);
+    } else if constexpr (requires { field.variable; }) {
+      for_each_variable(field, visit);
+    }
+  });
+}
 
 /// Visits each operand and list that search is to decide or to keep.
 void for_each_plan_field(auto& plan, auto&& visit) {

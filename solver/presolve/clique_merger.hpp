@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "solver/presolve/effort.hpp"
-#include "solver/presolve/grouped.hpp"
+#include "solver/support/grouped.hpp"
 
 namespace facet::presolve {
 

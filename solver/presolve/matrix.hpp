@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "solver/presolve/grouped.hpp"
 #include "solver/presolve/workspace.hpp"
+#include "solver/support/grouped.hpp"
 
 namespace facet::presolve {
 

@@ -54,9 +54,7 @@ class Builder {
 
   /// A variable that only the constraint at hand knows of.
   model::VariableIndex new_variable(model::Type type, Range domain) {
-    model_.variables.push_back(
-        {.domain = list({domain}), .origin = frame_.origin, .type = type, .is_introduced = true});
-    return static_cast<model::VariableIndex>(model_.variables.size() - 1);
+    return model_.introduce(type, domain, frame_.origin);
   }
 
   /// A builder whose constraints hold exactly if the Boolean is true.

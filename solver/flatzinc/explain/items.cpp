@@ -110,7 +110,7 @@ class Assembler {
   }
 
   void for_each_variable_of(std::size_t c, auto&& visit) {
-    explain::for_each_variable_of(instance_.model.constraints[c], is_constant_, visit);
+    model::for_each_variable_of(instance_.model.constraints[c], is_constant_, visit);
   }
 
   /// `key` tells it from the others.

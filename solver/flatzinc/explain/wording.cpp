@@ -88,10 +88,9 @@ class Writer {
     std::vector<std::size_t> read{constraint};
     std::vector<VariableIndex> known;
     for (std::size_t i = 0; i < read.size(); ++i) {
-      explain::for_each_variable_of(model_.constraints[read[i]], is_constant_,
-                                    [&](VariableIndex x) {
-                                      if (!dossier_.items.is_helper[x]) known.push_back(x);
-                                    });
+      model::for_each_variable_of(model_.constraints[read[i]], is_constant_, [&](VariableIndex x) {
+        if (!dossier_.items.is_helper[x]) known.push_back(x);
+      });
       for (const std::uint32_t c : dossier_.items.definitions.needed_by(read[i])) {
         if (read.size() < most_read && std::ranges::count(read, c) == 0) read.push_back(c);
       }

@@ -1,8 +1,8 @@
 // Removes a variable that one constraint defines and that little else uses: with s = x + y, the
 // constraint s + z ≤ 9 becomes x + y + z ≤ 9. A definition that nothing uses goes altogether.
 
-#include "solver/presolve/grouped.hpp"
 #include "solver/presolve/rules.hpp"
+#include "solver/support/grouped.hpp"
 
 namespace facet::presolve {
 namespace {

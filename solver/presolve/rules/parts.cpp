@@ -221,7 +221,7 @@ class Splitter {
         range = {range.min + std::min(a * min, a * max), range.max + std::max(a * min, a * max)};
       }
       total = Term::of(static_cast<VariableIndex>(part.variables.size()));
-      part.variables.push_back({.domain = part.pool.keep({range}), .is_introduced = true});
+      part.introduce(model::Type::integer, range);
       share.summands.push_back({-1, total.variable});
       share.op = model::Comparator::equal;
       part.add(as_linear(share, part.pool));

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-namespace facet::presolve {
+namespace facet {
 
 /// Items under small numbers, in one array.
 template <class Item>
@@ -29,4 +29,4 @@ class Grouped {
   std::vector<Item> items_;
 };
 
-}  // namespace facet::presolve
+}  // namespace facet
