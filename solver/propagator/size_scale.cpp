@@ -33,8 +33,10 @@ std::vector<Value> telling_units(std::span<const Demand> demands, Value capacity
 Value SizeScale::operator()(Value size) const {
   size = std::min(size, capacity);
   const Value rest = capacity - size;
-  if (kind == Kind::threshold)
-    return rest < unit && rest < size ? capacity : size < unit ? 0 : size;
+  if (kind == Kind::threshold) {
+    if (rest < unit) return capacity;
+    return size < unit ? 0 : size;
+  }
   if (size == rest) return capacity / unit;
   return 2 * (size < rest ? size / unit : capacity / unit - rest / unit);
 }

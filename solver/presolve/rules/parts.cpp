@@ -220,8 +220,7 @@ class Splitter {
         const auto [min, max] = part.variables[x].bounds();
         range = {range.min + std::min(a * min, a * max), range.max + std::max(a * min, a * max)};
       }
-      total = Term::of(static_cast<VariableIndex>(part.variables.size()));
-      part.introduce(model::Type::integer, range);
+      total = Term::of(part.introduce(model::Type::integer, range));
       share.summands.push_back({-1, total.variable});
       share.op = model::Comparator::equal;
       part.add(as_linear(share, part.pool));
