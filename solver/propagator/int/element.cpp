@@ -142,9 +142,9 @@ class Element {
     } else if (changes == result_tag) {
       return rest();
     }
-    return ReachedWord<Result>::fits(result_)
-               ? prune_result(context, ReachedWord(result_))
-               : prune_result(context, ReachedRanges(result_, *context.borrow<NaryUnion>()));
+    if (ReachedWord<Result>::fits(result_)) return prune_result(context, ReachedWord(result_));
+    if constexpr (is_constant) context.charge(24 * index_.size());
+    return prune_result(context, ReachedRanges(result_, *context.borrow<NaryUnion>()));
   }
 
   Status rest() const {
