@@ -8,6 +8,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <tuple>
+#include <utility>
 
 #include "solver/lp/simplex.hpp"
 
@@ -17,24 +18,34 @@ namespace {
 /// Where to go if an assertion fails inside Clp on this thread.
 thread_local std::jmp_buf* escape = nullptr;
 
-/// Ends a solve when asked to, or when Clp goes round without pivoting, which it can do for ever.
-class StopHandler final : public ClpEventHandler {
+/// Counts the fill of a solve. Ends it when asked to, or when Clp goes round without pivoting,
+/// which it can do for ever.
+class Watcher final : public ClpEventHandler {
  public:
-  explicit StopHandler(const std::atomic<bool>& stop) : stop_(&stop) {}
+  explicit Watcher(const std::atomic<bool>& stop) : stop_(&stop) {}
 
   int event(Event which) override {
     constexpr int most_idle_rounds = 30;
     if (which != endOfIteration && which != endOfFactorization) return -1;
+    const std::int64_t before = std::exchange(entries_, model_->factorization()->numberElements());
+    if (which == endOfIteration && before > 0)
+      fill_ += std::max<std::int64_t>(0, entries_ - before);
     idle_rounds_ = which == endOfIteration ? 0 : idle_rounds_ + 1;
     return idle_rounds_ > most_idle_rounds || stop_->load(std::memory_order_relaxed) ? 0 : -1;
   }
-  ClpEventHandler* clone() const override { return new StopHandler(*this); }
+  ClpEventHandler* clone() const override { return new Watcher(*this); }
 
-  void reset() { idle_rounds_ = 0; }
+  void reset() {
+    idle_rounds_ = 0;
+    fill_ = 0;
+  }
+  std::uint64_t fill() const { return fill_; }
 
  private:
   const std::atomic<bool>* stop_;
   int idle_rounds_ = 0;
+  std::int64_t entries_ = 0;  ///< Of the factors, at the last event.
+  std::uint64_t fill_ = 0;
 };
 
 double finite(double bound) { return std::clamp(bound, -COIN_DBL_MAX, COIN_DBL_MAX); }
@@ -54,7 +65,7 @@ class Clp final : public Simplex {
     // Dense factors would go through LAPACK, whose threads could make runs differ.
     clp_->factorization()->setDenseThreshold(0);
     clp_->setSpecialOptions(clp_->specialOptions() | makes_rays | skips_checks);
-    const StopHandler handler(stop);
+    const Watcher handler(stop);
     clp_->passInEventHandler(&handler);
   }
   Clp(const Clp&) = delete;
@@ -109,7 +120,7 @@ class Clp final : public Simplex {
       // Old factors may be what made the last solve go round.
       const unsigned options = clp_->specialOptions() & ~keeps_recent_factors;
       clp_->setSpecialOptions(options | (clp_->status() == stopped ? 0 : keeps_recent_factors));
-      static_cast<StopHandler*>(clp_->eventHandler())->reset();
+      watcher().reset();
       clp_->dual(0, is_empty ? 0 : keep_factors | (is_prepared_ ? reuse_factors_and_arrays : 0));
     });
     if (is_broken_) return Result::broken;
@@ -119,6 +130,7 @@ class Clp final : public Simplex {
   }
 
   std::uint64_t iterations() const override { return clp_->numberIterations(); }
+  std::uint64_t fill() const override { return watcher().fill(); }
   std::span<const double> values() const override {
     return {clp_->primalColumnSolution(), static_cast<std::size_t>(clp_->numberColumns())};
   }
@@ -177,6 +189,8 @@ class Clp final : public Simplex {
   }
 
  private:
+  Watcher& watcher() const { return *static_cast<Watcher*>(clp_->eventHandler()); }
+
   static constexpr int stopped = 5;
   static constexpr unsigned makes_rays = 32 | 2097152;
   static constexpr unsigned skips_checks = 128 | 1024;

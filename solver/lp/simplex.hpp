@@ -39,6 +39,8 @@ class Simplex {
   virtual Result solve(std::uint64_t most_iterations) = 0;
   /// Of the last solve.
   virtual std::uint64_t iterations() const = 0;
+  /// The entries that its pivots added to the factors, which foretell its time better.
+  virtual std::uint64_t fill() const = 0;
   virtual std::span<const double> values() const = 0;
   /// By row: the rate at which the optimum rises with its side or, if there is no solution, a
   /// Farkas ray of the same sense. Empty if it has none.

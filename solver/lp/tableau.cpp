@@ -186,16 +186,16 @@ std::uint64_t Tableau::setup_work() const {
   return 2000 + 10 * (units_.size() + active_.size()) + entry_count_;
 }
 
-std::uint64_t Tableau::iteration_work() const {
-  // The bases of larger programs are sparser.
-  return 800 + std::min<std::size_t>(8 * active_.size() + entry_count_ / 8, 7000);
-}
-
 Tableau::Result Tableau::run(std::uint64_t most_iterations) {
   const Result result = simplex_->solve(most_iterations);
-  const std::uint64_t iterations = result == Result::broken ? 0 : simplex_->iterations();
+  if (result == Result::broken) return result;
+  const std::uint64_t iterations = simplex_->iterations();
   iterations_ += iterations;
-  work_ += setup_work() + iterations * iteration_work();
+  // The factors of larger programs fit less well in the cache.
+  const auto entry_work = static_cast<std::uint64_t>(350 + 4 * std::sqrt(active_.size()));
+  const std::uint64_t pivoting = 300 * iterations + entry_work * simplex_->fill();
+  iteration_work_ = (50 * iteration_work_ + pivoting) / (50 + iterations);
+  work_ += 2000 + 25 * (units_.size() + active_.size()) + pivoting;
   return result;
 }
 

@@ -57,7 +57,8 @@ class Tableau {
 
   Combiner& combiner() { return combiner_; }
   std::uint64_t iterations() const { return iterations_; }
-  std::uint64_t iteration_work() const;
+  /// A mean of the latest ones. It is positive.
+  std::uint64_t iteration_work() const { return iteration_work_; }
   /// In the units of search.
   std::uint64_t work() const { return work_ + 2 * combiner_.work(); }
 
@@ -104,6 +105,7 @@ class Tableau {
   std::optional<Simplex::Basis> basis_before_probing_;
   std::uint64_t iterations_ = 0;
   std::uint64_t work_ = 0;
+  std::uint64_t iteration_work_ = 5000;
 };
 
 /// The equation that gives the objective, if that appears in no other row and so needs no place in

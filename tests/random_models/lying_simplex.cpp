@@ -20,6 +20,7 @@ class LyingSimplex final : public lp::Simplex {
   void add_rows(std::span<const Inequality> rows) override { clp_->add_rows(rows); }
   void remove_rows(std::span<const int> rows) override { clp_->remove_rows(rows); }
   std::uint64_t iterations() const override { return clp_->iterations(); }
+  std::uint64_t fill() const override { return clp_->fill(); }
   std::span<const double> values() const override { return clp_->values(); }
   Status status(int variable) const override { return clp_->status(variable); }
   std::vector<int> basic_variables() const override { return clp_->basic_variables(); }
