@@ -26,7 +26,13 @@ class AllDifferentBounds {
   }
 
   Status propagate(Context& context) {
-    const bool consistent = raise_minima(context, upward_, std::identity()) &&
+    std::ranges::transform(xs_, upward_.ranges().begin(), [](const X& x) { return bounds(x); });
+    upward_.sort();
+    if (!context.check(upward_.sweep(), Lazy{})) return Status::failed;
+    if (!raise_minima(context, upward_, std::identity())) return Status::failed;
+    if (!upward_.may_lower_maxima()) return Status::unfinished;
+    downward_.mirror(upward_);
+    const bool consistent = context.check(downward_.sweep(), Lazy{}) &&
                             raise_minima(context, downward_, [](const X& x) { return minus(x); });
     return consistent ? Status::unfinished : Status::failed;
   }
@@ -36,6 +42,7 @@ class AllDifferentBounds {
     std::ranges::transform(xs_, upward_.ranges().begin(), [&](const X& x) {
       return Range{x.min(past), x.max(past)};
     });
+    upward_.sort();
     upward_.sweep();
     const Range interval = upward_.overfull_interval(members_);
     for (const std::uint32_t i : members_) {
@@ -46,12 +53,9 @@ class AllDifferentBounds {
 
  private:
   bool raise_minima(Context& context, HallIntervals& intervals, auto&& view) const {
-    std::ranges::transform(xs_, intervals.ranges().begin(),
-                           [&](const X& x) { return bounds(view(x)); });
-    return context.check(intervals.sweep(), Lazy{}) &&
-           std::ranges::all_of(intervals.pushes(), [&](HallIntervals::Push push) {
-             return view(xs_[push.index]).raise_min(context, push.min, Lazy{});
-           });
+    return std::ranges::all_of(intervals.pushes(), [&](HallIntervals::Push push) {
+      return view(xs_[push.index]).raise_min(context, push.min, Lazy{});
+    });
   }
 
   std::vector<X> xs_;

@@ -14,7 +14,21 @@ HallIntervals::HallIntervals(std::size_t count)
   pushes_.reserve(count);
 }
 
-void HallIntervals::sort(std::vector<Key>& keys, Value Range::*side) const {
+void HallIntervals::sort() {
+  sort_by(by_min_, &Range::min);
+  sort_by(by_max_, &Range::max);
+}
+
+void HallIntervals::mirror(const HallIntervals& other) {
+  const auto negated = [](Key key) { return Key{-key.bound, key.index}; };
+  std::ranges::transform(other.by_max_, by_min_.rbegin(), negated);
+  std::ranges::transform(other.by_min_, by_max_.rbegin(), negated);
+  std::ranges::transform(other.ranges_, ranges_.begin(), [](Range range) {
+    return Range{-range.max, -range.min};
+  });
+}
+
+void HallIntervals::sort_by(std::vector<Key>& keys, Value Range::*side) const {
   for (Key& key : keys) key.bound = ranges_[key.index].*side;
   resort(keys, [](Key key) { return key.bound; });
 }
@@ -47,8 +61,6 @@ inline std::uint32_t HallIntervals::free_slot_from(std::uint32_t slot) {
 }
 
 bool HallIntervals::sweep() {
-  sort(by_min_, &Range::min);
-  sort(by_max_, &Range::max);
   lay_out_slots();
   intervals_.clear();
   pushes_.clear();
@@ -75,6 +87,16 @@ bool HallIntervals::sweep() {
     }
   }
   return true;
+}
+
+bool HallIntervals::may_lower_maxima() const {
+  auto hall = intervals_.begin();
+  for (const auto [max, index] : by_max_) {
+    while (hall != intervals_.end() && hall->max < max) ++hall;
+    if (hall == intervals_.end()) return false;
+    if (hall->min <= max && ranges_[index].min < max) return true;
+  }
+  return false;
 }
 
 Range HallIntervals::overfull_interval(std::vector<std::uint32_t>& members) const {

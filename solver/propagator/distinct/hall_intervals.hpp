@@ -22,13 +22,18 @@ class HallIntervals {
 
   explicit HallIntervals(std::size_t count);
 
-  /// To be filled before each `sweep`.
+  /// To be filled, and then sorted, before each `sweep`.
   std::span<Range> ranges() { return ranges_; }
+  void sort();
+  /// In place of both: takes the negations of another's sorted ranges.
+  void mirror(const HallIntervals& other);
   /// False if some interval holds more ranges than values.
   bool sweep();
 
   /// After a sweep that succeeded: the ranges that start in a Hall interval and end beyond it.
   std::span<const Push> pushes() const { return pushes_; }
+  /// Likewise: whether a range of several values ends in a Hall interval.
+  bool may_lower_maxima() const;
   /// After one that failed: a short interval with too many ranges. `members` gets just enough.
   Range overfull_interval(std::vector<std::uint32_t>& members) const;
 
@@ -44,7 +49,7 @@ class HallIntervals {
     std::uint32_t run_start;  ///< For a free slot, the first of the taken ones just below it.
   };
 
-  void sort(std::vector<Key>& keys, Value Range::*side) const;
+  void sort_by(std::vector<Key>& keys, Value Range::*side) const;
   void lay_out_slots();
   std::uint32_t free_slot_from(std::uint32_t slot);
 
