@@ -71,11 +71,31 @@ class Differ {
   Y y_;
 };
 
-template <IntView X>
-void post_membership(Poster poster, X x, SetVar y) {
-  const auto element = singleton(x);
-  poster.post([&] { return Subset(element, y); },
-              [&] { return Subset(element, complement(y, hull(element, y))); });
+/// value ∈ x, O(1).
+template <SetView X>
+class Contains {
+ public:
+  Contains(X x, Value value) : x_(x), value_(value) {}
+
+  static constexpr Cost cost() { return Cost::binary; }
+  void subscribe(Subscriptions& subscriptions) const { x_.subscribe(subscriptions, Event::max); }
+
+  Status propagate(Context& context) const {
+    return entailed_unless_failed(x_.include(context, only(value_), [](Reason&, Range) {}));
+  }
+
+  bool is_refuted(Context& /*context*/) const { return !x_.may_have(value_); }
+  void explain_refutation(Reason& why) const { why.add(x_.non_member(value_)); }
+
+ private:
+  X x_;
+  Value value_;
+};
+
+void post_contains(Poster poster, SetVar x, Value value) {
+  if (!x.may_have(value)) return poster.post_truth(false);
+  poster.post([&] { return Contains(x, value); },
+              [&] { return Contains(complement(x, x.frame()), value); });
 }
 
 }  // namespace
@@ -92,8 +112,8 @@ void post_subset(Poster poster, SetVar x, SetVar y) {
 void post_subset(Poster poster, SingletonView<IntVar> x, SetVar y) {
   const IntVar element = x.operand();
   if (y.fixed()) return post_member(poster, element, to_vector(y.lower()));
-  if (element.fixed()) return post_membership(poster, ConstView(element.min()), y);
-  post_membership(poster, element, y);
+  if (element.fixed()) return post_contains(poster, y, element.min());
+  poster.post([&] { return Subset(x, y); }, [&] { return Subset(x, complement(y, hull(x, y))); });
 }
 
 void post_set_equal(Poster poster, SetVar x, SetVar y) {

@@ -64,7 +64,7 @@ TEST_CASE("set order", "[set]") {
 }
 
 TEST_CASE("membership through a singleton view", "[set]") {
-  // A single value takes the view of a constant, and a fixed set the integer propagator.
+  // A single value has a propagator of its own, and a fixed set takes that for integers.
   const std::vector<std::vector<Kind>> signatures{
       {integer({-3, 3}), set()}, {integer({-1, 4}), word_set()}, {near({0}), set()},
       {extreme(), set()},        {unbounded(), set()},           {wide(500), wide_set()}};
