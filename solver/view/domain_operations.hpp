@@ -5,6 +5,7 @@
 
 #include "solver/iter/set_operations.hpp"
 #include "solver/view/concepts.hpp"
+#include "solver/view/domain_word.hpp"
 
 namespace facet {
 
@@ -41,6 +42,9 @@ bool can_be_equal(const X& x, const Y& y) {
   if (y.fixed()) return x.contains(y.min());
   const Range window = overlap(bounds(x), bounds(y));
   if (window.empty()) return false;
+  if constexpr (has_words<X> && has_words<Y>) {
+    if (window.size() <= 64) return (word_within(x, window) & word_within(y, window)) != 0;
+  }
   return (x.contains(window.min) && y.contains(window.min)) ||
          !are_disjoint(x.ranges(), y.ranges());
 }
