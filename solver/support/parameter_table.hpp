@@ -58,6 +58,7 @@ inline constexpr Parameter parameter_table[] = {
   {"diagram.least_collected", 500'000, {0, 1e9}, "Fewest nodes at which the unused ones are collected."},
 
   {"sum.longest_whole", 30, {4, 1e9}, "Under learning, a sum of more terms is split into partial sums."},
+  {"sum.fewest_bits", 8, {1, 1e9}, "Without learning, an equation with so many two-valued terms follows their changes."},
   {"sum.domain_combinations", 1 << 20, {0, 1 << 24}, "Most combinations that a sum with :: domain enumerates."},
   {"sum.reason_combinations", 4096, {0, 1 << 20}, "Most combinations that it enumerates for a short reason."},
   {"element.listed_places", 8, {0, 1e9}, "Beyond so many places outside the bounds of its index, a reason names those bounds."},

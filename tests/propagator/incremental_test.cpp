@@ -4,8 +4,11 @@
 
 #include "solver/propagator/bool/atom_channel.hpp"
 #include "solver/propagator/counting/loads.hpp"
+#include "solver/propagator/extensional/regular.hpp"
 #include "solver/propagator/int/element.hpp"
 #include "solver/propagator/int/linear.hpp"
+#include "solver/propagator/int/sum.hpp"
+#include "solver/propagator/int/term_bits.hpp"
 #include "solver/propagator/scheduling/cumulative.hpp"
 #include "solver/support/random.hpp"
 #include "tests/support/catch.hpp"
@@ -95,6 +98,36 @@ TEST_CASE("many links follow their changes") {
         for (Value i = 1; i < std::ssize(xs); ++i)
           links.push_back({BoolVar(xs[i].variable()), {xs[0].variable(), relation, i}, i % 3 != 0});
         post_atom_links(Poster(store), links);
+      });
+}
+
+TEST_CASE("an equation over Booleans follows its changes") {
+  const std::size_t count = GENERATE(20, 150);
+  // Not by its post function, which would reason about the common factor of what is left.
+  const auto post = [](Store& store, const std::vector<IntVar>& xs) {
+    std::vector<TermBits::Bit> bits;
+    std::vector<TermBits::View> added;
+    std::vector<TermBits::View> subtracted;
+    for (Value i = 0; i < std::ssize(xs); ++i) {
+      const bool is_added = i % 50 != 0;
+      const TermBits::View view(xs[i], 1 + i % 17);
+      if (xs[i].size() == 2 && i > 0) {
+        bits.push_back({view, is_added});
+      } else {
+        (is_added ? added : subtracted).push_back(view);
+      }
+    }
+    store.post(SumEqual(TermBits(bits, {added, subtracted}), 40));
+  };
+  check_against_fresh_stores(domains_of({{1, {0, 12}}, {1, {3, 4}}, {count, {0, 1}}}), post);
+}
+
+TEST_CASE("a long word follows its changes") {
+  // Twos and threes come in pairs. They lead alike, so their letter needs a Boolean.
+  const std::vector<Value> next{1, 2, 2, 1, 0, 3, 3, 0, 1, 0, 0, 1};
+  check_against_fresh_stores(
+      domains_of({{140, {1, 4}}}), [&](Store& store, const std::vector<IntVar>& xs) {
+        post_regular(Poster(store), unshifted(xs), {3, {1, 4}, 1, {{1, 1}}}, next);
       });
 }
 

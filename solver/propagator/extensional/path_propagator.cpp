@@ -11,9 +11,9 @@ namespace {
 
 using NeedId = std::uint32_t;
 
-/// The letters that are true spell a path through a diagram. Domain consistent, O(open letters) a
-/// run and O(arcs) down a branch. Source: Gange, Stuckey and Szymanek, "MDD Propagators with
-/// Explanation", with their watched arcs and incremental reasons.
+/// The letters that are true spell a path through a diagram. Domain consistent, O(letters of the
+/// changed layers) a run and O(arcs) down a branch. Source: Gange, Stuckey and Szymanek, "MDD
+/// Propagators with Explanation", with their watched arcs and incremental reasons.
 ///
 /// Letters and nodes are parts, and part p lives while its needs 2p and 2p + 1 are met. A node
 /// needs an arc in and an arc out. A letter needs its view not to be false, and an arc. An arc
@@ -22,14 +22,13 @@ template <BoolView B>
 class PathPropagator {
  public:
   PathPropagator(const Diagram& diagram, std::vector<B> letters)
-      : letters_(std::move(letters)), open_(letters_.size()) {
+      : letters_(std::move(letters)), first_letters_{0} {
     std::size_t parts = letters_.size() + 1;
     for (const Layer& layer : diagram.layers()) {
       xs_.push_back(layer.x);
+      first_letters_.push_back(first_letters_.back() + layer.letters.size());
       parts += layer.width;
     }
-    std::iota(open_.begin(), open_.end(), 0);
-    counts_.open = static_cast<std::uint32_t>(open_.size());
     needs_.resize(2 * parts);
     failed_.reserve(parts);
     is_blamed_.resize(parts);
@@ -38,17 +37,21 @@ class PathPropagator {
 
   static constexpr Cost cost() { return Cost::linear; }
   void subscribe(Subscriptions& subscriptions) const {
-    for (const ShiftedVar& x : xs_) x.subscribe(subscriptions, Event::fixed);
-    subscriptions.repeat([&] {
-      for (const B& letter : letters_) letter.subscribe(subscriptions, Event::max);
-    });
+    for (std::size_t layer = 0; layer < xs_.size(); ++layer) {
+      const Tags tag = Tags{1} << layer % tag_period;
+      subscriptions.add_tagged(xs_[layer], tag);
+      subscriptions.repeat([&] {
+        for (std::uint32_t i = first_letters_[layer]; i < first_letters_[layer + 1]; ++i)
+          subscriptions.add_tagged(IntVar(letters_[i].variable()), tag);
+      });
+    }
   }
 
   Status propagate(Context& context) {
     // Only the length of `failed_` is trailed, so what backtracking revived is marked here.
     for (; failed_.size() > counts_.failed; failed_.pop_back()) revive(failed_.back());
-    const std::uint32_t open = drop_decided_letters();
-    if (open == counts_.open) return Status::fixpoint;
+    fail_false_letters(context.take_changes());
+    if (failed_.size() == counts_.failed) return Status::fixpoint;
     for (std::size_t next = counts_.failed; next < failed_.size(); ++next) {
       const NeedId lost = other(failed_[next]);
       for (const Link arc : arcs_of(lost)) {
@@ -58,10 +61,10 @@ class PathPropagator {
       }
     }
     context.save(counts_);
-    counts_.open = open;
     counts_.failed = static_cast<std::uint32_t>(failed_.size());
     if (!context.explaining()) counts_.unlogged = counts_.failed;
-    return open == 0 ? Status::entailed : Status::fixpoint;
+    context.forget_own_changes();
+    return Status::fixpoint;
   }
 
   /// Spreads from the arcs of a letter through the dead nodes on both sides, a layer at a time, and
@@ -97,6 +100,7 @@ class PathPropagator {
   }
 
  private:
+  static constexpr std::uint32_t tag_period = 64;
   static constexpr std::uint32_t alive = std::numeric_limits<std::uint32_t>::max();
 
   /// An arc as one need sees it: the two others that it meets. Of a node and a letter, the node is
@@ -112,7 +116,6 @@ class PathPropagator {
     std::uint32_t rank = alive;
   };
   struct alignas(8) Counts {
-    std::uint32_t open = 0;
     std::uint32_t failed = 0;
     std::uint32_t unlogged = 0;  ///< The failures that came before the log, and need no reason.
   };
@@ -158,16 +161,13 @@ class PathPropagator {
   }
   void revive(NeedId need) { needs_[need].rank = needs_[other(need)].rank = alive; }
 
-  /// Fails the letters that have become false, and returns how many are still open.
-  std::uint32_t drop_decided_letters() {
-    std::uint32_t open = counts_.open;
-    for (std::uint32_t i = open; i-- > 0;) {
-      const std::uint32_t letter = open_[i];
-      if (!letters_[letter].fixed()) continue;
-      if (needs_[2 * letter].rank == alive && letters_[letter].is_false()) fail(2 * letter);
-      std::swap(open_[i], open_[--open]);
-    }
-    return open;
+  void fail_false_letters(Tags changes) {
+    all_tagged(changes, tag_period, xs_.size(), [&](std::uint32_t layer) {
+      for (std::uint32_t i = first_letters_[layer]; i < first_letters_[layer + 1]; ++i) {
+        if (needs_[2 * i].rank == alive && letters_[i].is_false()) fail(2 * i);
+      }
+      return true;
+    });
   }
 
   /// Tells `id` that the arcs of `lost` are gone.
@@ -203,7 +203,7 @@ class PathPropagator {
 
   std::vector<ShiftedVar> xs_;
   std::vector<B> letters_;
-  std::vector<std::uint32_t> open_;  ///< The letters, with the undecided ones first.
+  std::vector<std::uint32_t> first_letters_;  ///< By layer, and then their number.
   std::vector<Need> needs_;
   std::vector<std::uint32_t> starts_;  ///< By need, into `links_`.
   std::vector<Link> links_;

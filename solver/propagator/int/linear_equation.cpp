@@ -38,6 +38,18 @@ Sum<Terms> make(Terms terms, const LinearForm& form) {
   return {std::move(terms), static_cast<typename Terms::Number>(form.right_side())};
 }
 
+void post_outright(Poster poster, const LinearForm& form) {
+  // Under learning, long sums are split, and their reasons cost more than their runs.
+  if (poster.is_plain() && !poster.takes_clauses()) {
+    if (auto bits = form.term_bits(poster.store().parameters().count("sum.fewest_bits")))
+      return poster.store().post(make<SumEqual>(std::move(*bits), form));
+  }
+  form.with_cheapest_terms([&](const auto& sum) {
+    poster.post_outright([&] { return make<SumEqual>(sum, form); },
+                         [&] { return make<SumNotEqual>(sum, form); });
+  });
+}
+
 }  // namespace
 
 void post_sum_equal(Poster poster, std::vector<Term> terms, Value total) {
@@ -57,10 +69,7 @@ void post_sum_equal(Poster poster, std::vector<Term> terms, Value total) {
                   [&] { return make<SumNotEqual>(sum, form); });
     });
   }
-  form.with_cheapest_terms([&](const auto& sum) {
-    poster.post_outright([&] { return make<SumEqual>(sum, form); },
-                         [&] { return make<SumNotEqual>(sum, form); });
-  });
+  post_outright(poster, form);
   if (poster.is_plain() && poster.consistency() == Consistency::domain && form.fits_value() &&
       !post_as_cell(poster.store(), form)) {
     post_sum_domain(poster.store(), form);

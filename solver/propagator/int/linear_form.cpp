@@ -17,6 +17,21 @@ LinearForm::LinearForm(std::vector<Term> terms, Value right_side)
   classify();
 }
 
+std::optional<TermBits> LinearForm::term_bits(std::size_t fewest) const {
+  if (!fits_value_ || terms_.size() < fewest) return std::nullopt;
+  std::vector<TermBits::Bit> bits;
+  std::vector<Term> others;
+  for (const Term& term : terms_) {
+    if (term.x.max() - term.x.min() == 1) {
+      bits.push_back({unsigned_view<TermBits::View>(term), term.coefficient > 0});
+    } else {
+      others.push_back(term);
+    }
+  }
+  if (bits.size() < std::max(fewest, others.size())) return std::nullopt;
+  return TermBits(std::move(bits), arrays_of<TermBits::View>(others));
+}
+
 void LinearForm::refuse_if_too_large() const {
   Wide reach = magnitude(right_side_);
   for (const Term& term : terms_) {

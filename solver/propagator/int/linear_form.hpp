@@ -1,10 +1,11 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 #include "solver/propagator/int/linear.hpp"
-#include "solver/propagator/int/terms.hpp"
+#include "solver/propagator/int/term_bits.hpp"
 #include "solver/view/scale.hpp"
 
 namespace facet {
@@ -40,15 +41,22 @@ class LinearForm {
 
   template <class View>
   TermArrays<View> term_arrays() const {
+    return arrays_of<View>(terms_);
+  }
+  /// If at least so many terms have two values, and at least half of them.
+  std::optional<TermBits> term_bits(std::size_t fewest) const;
+
+ private:
+  template <class View>
+  static TermArrays<View> arrays_of(const std::vector<Term>& terms) {
     std::vector<View> added;
     std::vector<View> subtracted;
-    for (const Term& term : terms_) {
+    for (const Term& term : terms) {
       (term.coefficient > 0 ? added : subtracted).push_back(unsigned_view<View>(term));
     }
     return {std::move(added), subtracted};
   }
 
- private:
   template <class View>
   static View unsigned_view(const Term& term) {
     if constexpr (std::is_same_v<View, IntVar>) {

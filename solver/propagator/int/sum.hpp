@@ -100,7 +100,7 @@ class SumEqual {
 
   Cost cost() const { return cost_of_arity(terms_.size()); }
   void subscribe(Subscriptions& subscriptions) const {
-    terms_.for_each([&](const auto& term) { term.subscribe(subscriptions, Event::bounds); });
+    subscribe_to(terms_, subscriptions, Event::bounds);
   }
 
   [[gnu::flatten]] Status propagate(Context& context) {
@@ -109,11 +109,12 @@ class SumEqual {
     const Number room_below = sum.max - total_;
     if (room_above < 0 || room_below < 0)
       return context.fail(Lazy{room_above < 0 ? too_high : too_low});
-    if (sum.widest <= std::min(room_above, room_below)) return Status::fixpoint;
+    const Number room = std::min(room_above, room_below);
+    if (sum.widest <= room) return Status::fixpoint;
 
     // One pass reaches the fixpoint, unless rounding or a hole takes a bound further than asked.
     bool is_exact = true;
-    const bool consistent = terms_.all_open([&](const auto& term) {
+    const bool consistent = all_wider(context, terms_, room, [&](const auto& term) {
       const Number min = term.min();
       const Number max = term.max();
       if (max - min > room_above) {

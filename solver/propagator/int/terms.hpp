@@ -14,6 +14,7 @@
 //   for_each  visits every term;
 //   scan      visits the open terms, which include all unfixed ones, and sums up the rest;
 //   all_open  tests the terms that the last scan left open.
+// An equation goes through the functions at the end, which a third layout, TermBits, has too.
 
 namespace facet {
 
@@ -105,6 +106,18 @@ class TermArrays {
   std::vector<MinusView<View>> subtracted_;
   State state_;
 };
+
+template <class Terms>
+void subscribe_to(const Terms& terms, Subscriptions& subscriptions, Event event) {
+  terms.for_each([&](const auto& term) { term.subscribe(subscriptions, event); });
+}
+
+/// After `measure`: tests at least the terms that are wider than `width`.
+template <class Terms>
+[[gnu::always_inline]] inline bool all_wider(Context& /*context*/, Terms& terms,
+                                             typename Terms::Number /*width*/, auto&& test) {
+  return terms.all_open(test);
+}
 
 /// The bounds of a sum, and the width of its widest term.
 template <class Number>

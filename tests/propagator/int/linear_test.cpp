@@ -3,6 +3,8 @@
 #include <limits>
 
 #include "solver/model/kinds/int.hpp"
+#include "solver/propagator/int/linear_form.hpp"
+#include "solver/propagator/int/sum.hpp"
 #include "tests/propagator/harness/case.hpp"
 #include "tests/support/catch.hpp"
 
@@ -118,6 +120,21 @@ TEST_CASE("long sums, with zero coefficients and Booleans") {
   verify_both({"long", repeated(6, integer({-1, 2})), repeated(6, coefficient)});
   verify_both({"count", repeated(7, boolean()), repeated(7, constant({1, 1, -1}))});
   verify_both({"weights", repeated(5, boolean(), {integer()}), repeated(6, coefficient)});
+}
+
+TEST_CASE("equations that follow the changes of their two-valued terms") {
+  Case tested = equal({"bits", repeated(3, integer({2, 3}), repeated(3, boolean(), {integer()})),
+                       repeated(7, constant({-5, -2, -1, 1, 1, 3, 4}))});
+  // `post_sum_equal` takes this layout only for longer sums than brute force can check.
+  tested.post = [post = tested.post](Poster p, const Arguments& x) {
+    p.require_plain();
+    const LinearForm form(terms_of(x), x.constants.back());
+    const std::optional<TermBits> bits = form.term_bits(1);
+    if (!bits || form.was_rounded()) return post(p, x);
+    p.store().post(SumEqual(*bits, static_cast<Value>(form.right_side())));
+  };
+  tested.is_reifiable = false;
+  verify(tested);
 }
 
 TEST_CASE("sums near and past 64 bits") {
