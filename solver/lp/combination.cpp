@@ -14,6 +14,13 @@ double size_of(const Row& row, double reach) {
   return norm * reach + static_cast<double>(magnitude(row.bound) + row.tolerance) + 1;
 }
 
+/// Within 1 of it, and exact if it is whole and has up to 106 bits. A direct cast is many times
+/// as slow.
+Wide whole_near(Real value) {
+  const auto high = static_cast<double>(value);
+  return static_cast<Wide>(high) + static_cast<Wide>(static_cast<double>(value - high));
+}
+
 }  // namespace
 
 Combination Combiner::combine(std::span<const Multiplier> multipliers, Real reach,
@@ -33,8 +40,8 @@ Combination Combiner::combine(std::span<const Multiplier> multipliers, Real reac
   combination.scale = std::ldexp(1.0L, usable_bits - 1 - std::ilogb(size));
   if (!std::isnormal(combination.scale)) return {};
   for (const Multiplier multiplier : multipliers) {
-    const auto factor =
-        is_usable(multiplier) ? static_cast<Wide>(multiplier.weight * combination.scale) : 0;
+    const Wide factor =
+        is_usable(multiplier) ? whole_near(multiplier.weight * combination.scale) : 0;
     if (factor == 0) continue;
     const Row& row = program_.rows[multiplier.row];
     const auto factor_size = static_cast<double>(magnitude(factor));
