@@ -20,9 +20,11 @@ namespace {
 /// The result's domain is the n-ary union of theirs. Source: Schulte and Tack, section 5.
 /// A result that is only read by its bounds gets no holes, while elements have both of those.
 /// Most runs then check the elements that have changed, and two that support the bounds.
-template <IntView Index, IntView X, IntView Result>
+template <IntView X, IntView Result>
 class Element {
  public:
+  using Index = OffsetView<IntVar>;
+
   Element(Index index, SharedArray<X> xs, Result result, const Parameters& parameters)
       : index_(index),
         xs_(std::move(xs)),
@@ -156,7 +158,13 @@ class Element {
     const X* const xs = xs_->data();
     doomed_.clear();
     const auto check = [&](Value i) {
-      if (!can_be_equal(xs[i], result_)) doomed_.push_back(i);
+      if (can_be_equal(xs[i], result_)) return;
+      const Value value = i - index_.amount();
+      if (!doomed_.empty() && doomed_.back().max + 1 == value) {
+        doomed_.back().max = value;
+      } else {
+        doomed_.push_back({value, value});
+      }
     };
     if ((changes & result_tag) != 0) {
       if constexpr (is_constant) context.charge((index_.max() - index_.min()) / 4);
@@ -168,12 +176,12 @@ class Element {
         }
       }
     }
-    return doomed_.empty() || index_.subtract(context, ValuesToRanges(SortedValues(doomed_)),
-                                              [&](Reason& why, Range gap) {
-                                                for_each_value(Singleton(gap), [&](Value i) {
-                                                  Equal(at(i), result_).explain_refutation(why);
-                                                });
-                                              });
+    return doomed_.empty() ||
+           context.erase_runs(index_.operand().variable(), doomed_, [&](Reason& why, Range gap) {
+             for_each_value(Singleton(gap), [&](Value value) {
+               Equal(at(value + index_.amount()), result_).explain_refutation(why);
+             });
+           });
   }
 
   /// Takes the elements that reach furthest as the new supports.
@@ -223,7 +231,7 @@ class Element {
   // The elements that last had the bounds of the result.
   Value low_ = 0;
   Value high_ = 0;
-  std::vector<Value> doomed_;
+  std::vector<Range> doomed_;  ///< Values of the index's variable.
   mutable std::vector<std::uint32_t> by_value_;
 };
 
