@@ -30,6 +30,8 @@ add_library(facet_engine STATIC ${engine_sources})
 target_link_libraries(facet_engine PUBLIC facet_model PRIVATE ${MPFR_LIBRARY})
 target_include_directories(facet_engine SYSTEM PRIVATE
                            ${BOOST_INTERVAL_INCLUDE_DIR} ${MPFR_INCLUDE_DIR})
+# GCC's limit on the growth of a unit leaves the views' members out of line in a large one.
+target_compile_options(facet_engine PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200>)
 # These change the rounding mode while they propagate.
 set_source_files_properties(propagator/float/linear.cpp propagator/float/product.cpp
                             PROPERTIES COMPILE_OPTIONS -frounding-math)
