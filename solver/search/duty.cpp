@@ -17,7 +17,8 @@ constexpr Style only_local{0,        0,        0,        0,      0,     1,     1
 // clang-format on
 
 /// Later rounds differ in how often they restart.
-Style free_style(const SearchOptions& options, std::size_t worker, bool is_alone) {
+Style free_style(const Model& model, const SearchOptions& options, std::size_t worker,
+                 bool is_alone) {
   const Parameters& parameters = options.parameters;
   if (options.local_search == LocalSearchMode::only) return only_local;
   if (is_alone) {
@@ -28,8 +29,16 @@ Style free_style(const SearchOptions& options, std::size_t worker, bool is_alone
             parameters.count("free.restart_unit")};
   }
   constexpr std::array portfolio{prover, improver, bounder, wanderer, rebuilder, wanderer, delver};
+  constexpr std::size_t first_wanderer = 3;
+  static_assert(!portfolio[first_wanderer].has_tree);
   Style style = portfolio[worker % portfolio.size()];
   if (!style.has_tree && options.local_search == LocalSearchMode::off) style = improver;
+  // Local search and submodels each take about as much memory as a tree.
+  const bool has_wanderer =
+      options.workers > first_wanderer && options.local_search != LocalSearchMode::off;
+  if (style.has_tree && has_wanderer &&
+      model.constraints.size() >= parameters.count("free.huge_model"))
+    style.submodel_share = style.local_share = style.first_local_share = 0;
   style.restart_unit += 24 * (worker / portfolio.size());
   return style;
 }
@@ -47,7 +56,8 @@ Duty duty_of(const Model& model, const SearchOptions& options, std::size_t worke
                 ((!model.objective && options.enumerates()) || is_one_descent);
   duty.is_asked_free = options.free_search || is_local || (worker > 0 && !duty.splits);
   duty.is_free = duty.is_asked_free || (learns && model.plan.stages.empty());
-  if (duty.is_free) duty.style = free_style(options, worker, options.workers == 1 || duty.splits);
+  if (duty.is_free)
+    duty.style = free_style(model, options, worker, options.workers == 1 || duty.splits);
   return duty;
 }
 

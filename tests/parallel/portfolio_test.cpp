@@ -114,6 +114,19 @@ TEST_CASE("a portfolio needs no -f, and its workers with no store take part", "[
   CHECK(!duty_of(model, options, 3).style.has_tree);
 }
 
+TEST_CASE("on a huge model, a worker with a tree leaves submodels to one without") {
+  const Model model = read_text(queens(8, 8, "minimize q3"));
+  const auto runs_submodels = [&](flatzinc::Options options, const char* limit,
+                                  std::size_t worker) {
+    options.parameters.set(limit);
+    return duty_of(model, options, worker).style.submodel_share > 0;
+  };
+  CHECK(runs_submodels(on_threads(4), "free.huge_model=1000", 1));
+  CHECK(!runs_submodels(on_threads(4), "free.huge_model=1", 1));
+  CHECK(runs_submodels(on_threads(4), "free.huge_model=1", 3));
+  CHECK(runs_submodels(on_threads(3), "free.huge_model=1", 1));
+}
+
 TEST_CASE(
     "a worker with no store improves on what it is told, and waits until the Model is posted") {
   struct Script final : parallel::Link {
