@@ -23,6 +23,9 @@ enum class Cost : std::uint8_t { binary, ternary, linear, heavy };
 using Tags = std::uint64_t;
 inline constexpr Tags all_tags = ~Tags{0};
 
+/// The tag of the operand numbered `i`, among operands that share `period` tags.
+constexpr Tags tag_of(std::uint64_t i, std::uint32_t period) { return Tags{1} << i % period; }
+
 /// Tests the numbers below `count` whose remainder by `period` is among the tags, while they pass.
 bool all_tagged(Tags tags, std::uint32_t period, std::size_t count, auto&& test) {
   for (; tags != 0; tags &= tags - 1) {

@@ -182,6 +182,7 @@ bool Tableau::set_box(const Box& box) {
   return fits;
 }
 
+/// For a change of the rows or the basis. `run` counts what each solve costs.
 std::uint64_t Tableau::setup_work() const {
   return 2000 + 10 * (units_.size() + active_.size()) + entry_count_;
 }
@@ -191,7 +192,7 @@ Tableau::Result Tableau::run(std::uint64_t most_iterations) {
   if (result == Result::broken) return result;
   const std::uint64_t iterations = simplex_->iterations();
   iterations_ += iterations;
-  // The factors of larger programs fit less well in the cache.
+  // These weights are fitted to timings. The factors of larger programs fit less well in the cache.
   const auto entry_work = static_cast<std::uint64_t>(350 + 4 * std::sqrt(active_.size()));
   const std::uint64_t pivoting = 300 * iterations + entry_work * simplex_->fill();
   iteration_work_ = (50 * iteration_work_ + pivoting) / (50 + iterations);

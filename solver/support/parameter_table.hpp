@@ -135,7 +135,7 @@ inline constexpr Parameter parameter_table[] = {
   {"probe.patience", 1000, {1, 1e9}, "Conflicts after which a larger one is given up."},
   {"probe.shrinkage", 4, {2, 1000}, "The step is then divided by this."},
 
-  {"free.huge_model", 500'000, {0, 1e9}, "From so many constraints, only workers without a tree run local search and submodels."},
+  {"free.huge_model", 500'000, {0, 1e9}, "From so many constraints, with four workers or more, only those without a tree run local search and submodels."},
   {"free.restart_unit", 256, {1, 1e9}, "Conflicts in the shortest run of activity, on one thread."},
   {"free.restart_margin", 1.1, {1, 1e9}, "A run of activity ends early if its LBDs are so many times the usual."},
   {"free.shortest_run", 50, {1, 1e9}, "Conflicts before it may."},

@@ -35,7 +35,7 @@ class Loads {
   static constexpr Cost cost() { return Cost::linear; }
   void subscribe(Subscriptions& subscriptions) const {
     for (std::size_t i = 0; i < items_.size(); ++i)
-      subscriptions.add_tagged(items_[i].x, Tags{1} << i % item_tags);
+      subscriptions.add_tagged(items_[i].x, tag_of(i, item_tags));
     for (std::size_t j = 0; j < bins_.size(); ++j)
       subscriptions.add_tagged(bins_[j].load, tag_of_bin(j));
   }
@@ -101,7 +101,7 @@ class Loads {
   static constexpr std::uint32_t item_tags = 40;
   static constexpr std::uint32_t bin_tags = 24;
 
-  static Tags tag_of_bin(std::size_t j) { return Tags{1} << (item_tags + j % bin_tags); }
+  static Tags tag_of_bin(std::size_t j) { return tag_of(j, bin_tags) << item_tags; }
 
   void introduce(std::uint32_t i) {
     Item& item = items_[i];

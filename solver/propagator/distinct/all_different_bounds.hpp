@@ -28,12 +28,10 @@ class AllDifferentBounds {
   Status propagate(Context& context) {
     std::ranges::transform(xs_, upward_.ranges().begin(), [](const X& x) { return bounds(x); });
     upward_.sort();
-    if (!context.check(upward_.sweep(), Lazy{})) return Status::failed;
     if (!raise_minima(context, upward_, std::identity())) return Status::failed;
     if (!upward_.may_lower_maxima()) return Status::unfinished;
     downward_.mirror(upward_);
-    const bool consistent = context.check(downward_.sweep(), Lazy{}) &&
-                            raise_minima(context, downward_, [](const X& x) { return minus(x); });
+    const bool consistent = raise_minima(context, downward_, [](const X& x) { return minus(x); });
     return consistent ? Status::unfinished : Status::failed;
   }
 
@@ -53,6 +51,7 @@ class AllDifferentBounds {
 
  private:
   bool raise_minima(Context& context, HallIntervals& intervals, auto&& view) const {
+    if (!context.check(intervals.sweep(), Lazy{})) return false;
     return std::ranges::all_of(intervals.pushes(), [&](HallIntervals::Push push) {
       return view(xs_[push.index]).raise_min(context, push.min, Lazy{});
     });

@@ -38,7 +38,7 @@ class PathPropagator {
   static constexpr Cost cost() { return Cost::linear; }
   void subscribe(Subscriptions& subscriptions) const {
     for (std::size_t layer = 0; layer < xs_.size(); ++layer) {
-      const Tags tag = Tags{1} << layer % tag_period;
+      const Tags tag = tag_of(layer, tag_period);
       subscriptions.add_tagged(xs_[layer], tag);
       subscriptions.repeat([&] {
         for (std::uint32_t i = first_letters_[layer]; i < first_letters_[layer + 1]; ++i)

@@ -36,7 +36,8 @@ class Element {
     subscriptions.add_tagged(index_, index_tag);
     subscriptions.add_tagged(result_, result_tag);
     if constexpr (!is_constant) {
-      for_each_value(index_.ranges(), [&](Value i) { subscriptions.add_tagged(at(i), tag_of(i)); });
+      for_each_value(index_.ranges(),
+                     [&](Value i) { subscriptions.add_tagged(at(i), tag_of(i, element_tags)); });
     }
   }
 
@@ -45,7 +46,8 @@ class Element {
     Status status = Status::fixpoint;
     if (!index_.fixed()) status = choose(context, changes);
     if (status != Status::failed && index_.fixed()) {
-      if constexpr (!is_constant) context.heed_only(result_tag | tag_of(index_.min()));
+      if constexpr (!is_constant)
+        context.heed_only(result_tag | tag_of(index_.min(), element_tags));
       status =
           context.assuming([&] { return index_.equal_to(index_.min()); },
                            [&] { return Equal(at(index_.min()), result_).propagate(context); });
@@ -116,7 +118,6 @@ class Element {
   static constexpr Tags index_tag = Tags{1} << element_tags;
   static constexpr Tags result_tag = index_tag << 1;
 
-  static Tags tag_of(Value i) { return Tags{1} << i % element_tags; }
   const X& at(Value i) const { return (*xs_)[static_cast<std::size_t>(i)]; }
 
   /// A constant table can be long, so the places of its values are sorted when first asked for.

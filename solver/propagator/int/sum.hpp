@@ -60,7 +60,7 @@ class SumAtMost {
 
   Cost cost() const { return cost_of_arity(terms_.size()); }
   void subscribe(Subscriptions& subscriptions) const {
-    terms_.for_each([&](const auto& term) { term.subscribe(subscriptions, Event::min); });
+    subscribe_to(terms_, subscriptions, Event::min);
   }
 
   [[gnu::flatten]] Status propagate(Context& context) {
@@ -169,7 +169,7 @@ class SumNotEqual {
 
   Cost cost() const { return cost_of_arity(terms_.size()); }
   void subscribe(Subscriptions& subscriptions) const {
-    terms_.for_each([&](const auto& term) { term.subscribe(subscriptions, Event::fixed); });
+    subscribe_to(terms_, subscriptions, Event::fixed);
   }
 
   [[gnu::flatten]] Status propagate(Context& context) {

@@ -21,7 +21,7 @@ class SumDomain {
 
   static constexpr Cost cost() { return Cost::heavy; }
   void subscribe(Subscriptions& subscriptions) const {
-    terms_.for_each([&](const auto& term) { term.subscribe(subscriptions, Event::domain); });
+    subscribe_to(terms_, subscriptions, Event::domain);
   }
 
   Status propagate(Context& context) {

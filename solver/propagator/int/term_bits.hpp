@@ -30,7 +30,7 @@ class TermBits {
       : others_(std::move(others)), open_((bits.size() + period - 1) / period) {
     std::ranges::stable_sort(bits, std::greater(), [](Bit bit) { return bit.view.factor(); });
     for (const auto [view, is_added] : bits) {
-      open_[places_.size() / period] |= tag_of(places_.size());
+      open_[places_.size() / period] |= tag_of(places_.size(), period);
       places_.push_back({view, is_added ? view.operand().max() : view.operand().min(), is_added});
       bounds_.min += is_added ? view.min() : -view.max();
       bounds_.max += is_added ? view.max() : -view.min();
@@ -45,7 +45,7 @@ class TermBits {
 
   friend void subscribe_to(const TermBits& terms, Subscriptions& subscriptions, Event event) {
     for (std::size_t i = 0; i < terms.places_.size(); ++i)
-      subscriptions.add_tagged(terms.places_[i].view, tag_of(i));
+      subscriptions.add_tagged(terms.places_[i].view, tag_of(i, period));
     subscribe_to(terms.others_, subscriptions, event);
   }
 
@@ -76,7 +76,6 @@ class TermBits {
     auto apply(auto&& visit) const { return is_added ? visit(view) : visit(minus(view)); }
   };
 
-  static Tags tag_of(std::size_t i) { return Tags{1} << i % period; }
   const Place& first_of(std::size_t word, Tags bits) const {
     return places_[word * period + std::countr_zero(bits)];
   }
