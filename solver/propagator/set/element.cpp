@@ -97,7 +97,8 @@ class SetElement {
     };
     if constexpr (is_on_words) {
       WordRanges::Word reach = 0;
-      for_each_value_by_words(index_, [&](Value i) { reach |= view(at(i)).upper().bits(); });
+      for_each_value_by_words(index_,
+                              [&](Value i) { reach |= WordRanges(view(at(i)).upper()).bits(); });
       return keep_only(context, view(result_), WordRanges(reach), because);
     } else {
       const auto reach = context.borrow<NaryUnion>();
